@@ -15,17 +15,10 @@ internal sealed class StationaryNoise
     public StationaryNoise(Func<int, double> autocovariance, int count)
     {
         this.count = count;
-        int half = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(count, 2));
-        var circle = new Complex[2 * half];
-        for (int lag = 0; lag <= half; lag++)
-        {
-            circle[lag] = circle[(circle.Length - lag) % circle.Length] = autocovariance(lag);
-        }
-
-        Fourier.Forward(circle, FourierOptions.NoScaling);
+        double[] spectrum = Toeplitz.Of(autocovariance, count).Spectrum;
         double rounding = 1e-9 * autocovariance(0);
-        amplitudes = Array.ConvertAll(circle, eigenvalue => eigenvalue.Real >= -rounding
-            ? Math.Sqrt(Math.Max(eigenvalue.Real, 0) / circle.Length)
+        amplitudes = Array.ConvertAll(spectrum, eigenvalue => eigenvalue >= -rounding
+            ? Math.Sqrt(Math.Max(eigenvalue, 0) / spectrum.Length)
             : throw new InvalidOperationException("This autocovariance has no circulant embedding."));
     }
 

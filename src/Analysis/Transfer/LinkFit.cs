@@ -1,0 +1,115 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace CircularT.Analysis;
+
+/// <summary>Fits white phase, flicker phase and white frequency noise to a series' Allan variances, by weighted least squares.</summary>
+internal static class LinkFit
+{
+    private const int FewestTerms = 8;
+    private const int Reweightings = 4;
+
+    // Every choice of noises: the best fit with no negative level is the best of those whose levels all come out positive.
+    private static readonly int[][] Choices = [[0], [1], [2], [0, 1], [0, 2], [1, 2], [0, 1, 2]];
+
+    /// <summary>Each noise's Allan variance at τ0.</summary>
+    public static double[] Variances(SampledSeries series)
+    {
+        if (series.Values.Span.ContainsAny(double.PositiveInfinity, double.NegativeInfinity))
+        {
+            throw new ArgumentException("The series holds an infinite value.");
+        }
+
+        List<Point> points = [];
+        for (int m = 1; m <= series.Length / 4; m *= 2)
+        {
+            double[] y = MeanFrequencies(series, m);
+            double[] terms = [.. y.Zip(y.Skip(m), (first, second) => (second - first) * (second - first) / 2).Where(double.IsFinite)];
+            if (terms.Length >= FewestTerms)
+            {
+                points.Add(new Point(m, terms.Length, terms.Average() * m * m, Shapes(m)));
+            }
+        }
+
+        if (points.Count < 3)
+        {
+            throw new ArgumentException(Invariant(
+                $"Three noise levels need Allan deviations at three averaging times, so 16 values in a row or more; this series gives {points.Count}."));
+        }
+
+        double scale = points.Average(point => point.Observed);
+        var levels = Vector<double>.Build.Dense(3, scale);
+        for (int pass = 0; pass < Reweightings && scale > 0; pass++)
+        {
+            levels = Refit(points, levels);
+        }
+
+        return [.. levels];
+    }
+
+    /// <summary>The mean frequency over m intervals from each start; NaN where a value that it needs is missing.</summary>
+    public static double[] MeanFrequencies(SampledSeries series, int m)
+    {
+        var values = series.Values.Span;
+        bool phase = series.Kind == DataKind.Phase;
+        var means = new double[Math.Max(0, values.Length - m + (phase ? 0 : 1))];
+        if (phase)
+        {
+            for (int i = 0; i < means.Length; i++)
+            {
+                means[i] = (values[i + m] - values[i]) / (m * series.Tau0Seconds);
+            }
+
+            return means;
+        }
+
+        // The sum runs on differences from the stretch's first value, so that a large offset costs no digits.
+        double sum = 0;
+        for (int i = 0, start = 0; i < values.Length; i++)
+        {
+            (sum, start) = double.IsNaN(values[i])
+                ? (0, i + 1)
+                : (sum + (values[i] - values[i - m >= start ? i - m : start]), start);
+            if (i >= m - 1)
+            {
+                means[i - m + 1] = i - start + 1 >= m ? values[start] + sum / m : double.NaN;
+            }
+        }
+
+        return means;
+    }
+
+    // m² times the Allan variance at m of each noise, from its mean square changes over m and 2m.
+    private static Vector<double> Shapes(int m)
+    {
+        var (one, two) = (LinkNoise.MeanSquareChanges(m), LinkNoise.MeanSquareChanges(2.0 * m));
+        return Vector<double>.Build.Dense(
+            [2 * one.WhitePhase - two.WhitePhase / 2, 2 * one.FlickerPhase - two.FlickerPhase / 2, 2 * one.WhiteFrequency - two.WhiteFrequency / 2]);
+    }
+
+    private static Vector<double> Refit(List<Point> points, Vector<double> levels)
+    {
+        // The scatter of a point, roughly. Phase noise leaves overlapping terms nearly independent, and slow noise doesn't:
+        // that is the white frequency noise, and the octave of the flicker noise nearest to τ.
+        double[] scatter =
+        [
+            .. points.Select(point =>
+                double.Hypot(point.Shapes * levels, Math.Sqrt(point.M / 3.0) * (levels[1] / 2 + levels[2] * point.M)) / Math.Sqrt(point.Terms)),
+        ];
+        var observed = Vector<double>.Build.Dense(points.Count, i => points[i].Observed / scatter[i]);
+        var (best, leastMisfit) = (levels, double.PositiveInfinity);
+        foreach (int[] choice in Choices)
+        {
+            var design = Matrix<double>.Build.Dense(points.Count, choice.Length, (i, j) => points[i].Shapes[choice[j]] / scatter[i]);
+            var solution = design.QR().Solve(observed);
+            double misfit = (design * solution - observed).L2Norm();
+            if (solution.Minimum() > 0 && misfit < leastMisfit)
+            {
+                (best, leastMisfit) = (Vector<double>.Build.DenseOfIndexed(3, choice.Zip(solution)), misfit);
+            }
+        }
+
+        return best;
+    }
+
+    private sealed record Point(int M, int Terms, double Observed, Vector<double> Shapes);
+}

@@ -1,0 +1,80 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace CircularT.Analysis;
+
+/// <summary>How long the residuals of a line stay correlated.</summary>
+internal enum Memory
+{
+    None,
+    Short,
+    Flicker,
+    RandomWalk,
+}
+
+/// <summary>
+/// Chooses among noise models by restricted likelihood, which allows exactly for gaps and for the fitted line.
+/// Long series are first averaged into blocks, since it is the slow variations that decide a mean and a slope.
+/// </summary>
+internal static class NoiseMemory
+{
+    private const int MostBlocks = 128;
+
+    // In −2 ln L. Leaving white noise takes a 5 % one-sided test; in any other near tie flicker, the cautious middle, wins.
+    private const double WhiteMargin = 2.7;
+    private const double TieMargin = 2;
+
+    private static readonly double[] Correlations = [0.2, 0.4, 0.55, 0.7, 0.8];
+    private static readonly double[] WhiteShares = [0, 0.5, 2, 8, 32];
+
+    /// <summary>The memory of residuals, which are zero where <paramref name="present"/> is.</summary>
+    public static Memory Of(double[] residuals, double[] present, Autocorrelation autocorrelation)
+    {
+        // Sparse values get finer blocks, so that the same number are filled.
+        int[] indexes = [.. Enumerable.Range(0, present.Length).Where(i => present[i] > 0)];
+        int size = (indexes.Length + MostBlocks - 1) / MostBlocks;
+        (int Index, double Mean)[] blocks;
+        do
+        {
+            int width = size;
+            blocks = [.. indexes.GroupBy(i => i / width, (block, members) => (block, members.Average(i => residuals[i])))];
+            size *= 2;
+        }
+        while (blocks.Length > 2 * MostBlocks);
+
+        double white = Deviance(blocks, lag => lag == 0 ? 1 : 0);
+        double correlated = Correlations.Min(rho => Deviance(blocks, lag => Math.Pow(rho, lag)));
+        double flicker = WithWhite(blocks, lag => -(SquareLog(lag + 1) - 2 * SquareLog(lag) + SquareLog(lag - 1)) / 2);
+        double walk = WithWhite(blocks, lag => lag == 0 ? -1.0 / 6 : -lag / 2.0);
+
+        if (white <= Math.Min(correlated, Math.Min(flicker, walk)) + WhiteMargin)
+        {
+            // Blocks hide a correlation that is shorter than they are.
+            double first = autocorrelation.Coefficients.FirstOrDefault(r => !double.IsNaN(r));
+            return first > 2 / Math.Sqrt(indexes.Length) ? Memory.Short : Memory.None;
+        }
+
+        return walk + TieMargin < Math.Min(flicker, correlated + TieMargin) ? Memory.RandomWalk
+            : correlated + TieMargin < flicker ? Memory.Short
+            : Memory.Flicker;
+    }
+
+    private static double SquareLog(double t) => t == 0 ? 0 : t * t * Math.Log(Math.Abs(t));
+
+    // Red noises fix their covariance only up to a constant. The fitted mean absorbs it; this one makes the matrix positive.
+    private static double WithWhite((int Index, double Mean)[] blocks, Func<int, double> covariance)
+    {
+        double constant = -2 * covariance(blocks[^1].Index + 1);
+        return WhiteShares.Min(share => Deviance(blocks, lag => constant + covariance(lag) + (lag == 0 ? share : 0)));
+    }
+
+    // −2 ln L but for a constant, with the level of the noise at its best value.
+    private static double Deviance((int Index, double Mean)[] blocks, Func<int, double> covariance)
+    {
+        int n = blocks.Length;
+        var cholesky = Matrix<double>.Build.Dense(n, n, (i, j) => covariance(Math.Abs(blocks[i].Index - blocks[j].Index))).Cholesky();
+        var lineAndData = Matrix<double>.Build.Dense(n, 3, (i, j) => j switch { 0 => 1, 1 => blocks[i].Index, _ => blocks[i].Mean });
+        var sums = lineAndData.TransposeThisAndMultiply(cholesky.Solve(lineAndData));
+        double ofLine = sums.SubMatrix(0, 2, 0, 2).Determinant();
+        return cholesky.DeterminantLn + Math.Log(ofLine) + (n - 2) * Math.Log(Math.Max(sums.Determinant() / ofLine, double.Epsilon));
+    }
+}
