@@ -1,0 +1,225 @@
+using System.Text.RegularExpressions;
+
+namespace CircularT.Ingest;
+
+/// <summary>Walks through a text that holds one issue of Circular T, or many, with or without their headers.</summary>
+internal sealed partial class BulletinReader
+{
+    private readonly TextDocument document;
+    private readonly List<Bulletin> bulletins = [];
+    private readonly List<string> warnings = [];
+    private BulletinDraft? draft;
+    private TableHeader? header;
+    private Place place = Place.Outside;
+    private (int Issue, int Line)? title;
+
+    private BulletinReader(TextDocument document) => this.document = document;
+
+    private enum Place
+    {
+        Outside,
+        Table,
+        Notes,
+        OtherSection,
+        Links,
+    }
+
+    /// <summary>Gives null when the text has neither a header nor a table.</summary>
+    public static DocumentContent? TryRead(TextDocument document)
+    {
+        var reader = new BulletinReader(document);
+        for (var i = 0; i < document.Lines.Count; i++)
+        {
+            reader.Read(Unquote(document, document.Lines[i]), mayBeCut: i == document.Lines.Count - 1 && !document.LastLineEnded);
+        }
+
+        reader.FinishIssue();
+        if (reader.bulletins.Count == 0 && reader.title is { } title)
+        {
+            throw DataException.At(document.Name, title.Line, Invariant($"Circular T {title.Issue} has no table of section 1: the file was cut short, or this is only its title."));
+        }
+
+        return reader.bulletins.Count == 0 ? null : new DocumentContent { Bulletins = reader.bulletins, Warnings = reader.warnings };
+    }
+
+    private static Line Unquote(TextDocument document, Line line)
+    {
+        if (line.Text.Length > Limits.LineCharacters)
+        {
+            throw DataException.At(document.Name, line.Number, Invariant($"the line is longer than the limit of {Limits.LineCharacters:N0} characters."));
+        }
+
+        return line with { Text = Words.ExpandTabs(line.Text[0] == '>' ? MailQuote().Replace(line.Text, "") : line.Text) };
+    }
+
+    private void Read(Line line, bool mayBeCut)
+    {
+        var text = line.Text;
+        if (place == Place.Table && header is not null && RowReader.TryRead(document.Name, line, header, mayBeCut) is { } row)
+        {
+            draft?.Add(row, line.Number);
+        }
+        else if (Title().Match(text) is { Success: true } match)
+        {
+            StartIssue(int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture), line);
+        }
+        else if (Banner().Match(text) is { Success: true } banner)
+        {
+            StartSection(banner.Groups[1].Value == "1");
+        }
+        else if (place is Place.OtherSection or Place.Links)
+        {
+            ReadOtherSection(line);
+        }
+        else if (TableHeader.TryRead(document.Name, line) is { } table)
+        {
+            StartTable(table, line);
+        }
+        else if (ColumnTitles().IsMatch(text))
+        {
+            ReadColumnTitles(text);
+        }
+        else if (place != Place.Outside && NotesTitle().IsMatch(text))
+        {
+            place = Place.Notes;
+        }
+        else if (place != Place.Outside && (NoteReader.Starts(text) || (place == Place.Notes && IsPartOfNote(text))))
+        {
+            place = Place.Notes;
+            draft?.NoteLines.Add(line);
+        }
+        else
+        {
+            ReadStrayLine(line, mayBeCut);
+        }
+    }
+
+    // Words below a finished note that start in the first column are a mail's greeting or signature.
+    private bool IsPartOfNote(string text) =>
+        !string.IsNullOrWhiteSpace(text) && !LooksLikeRow().IsMatch(text)
+        && (char.IsWhiteSpace(text[0]) || char.IsAsciiDigit(text[0]) || text.StartsWith("MJD", StringComparison.Ordinal)
+            || draft?.NoteLines is not [.., var last] || !(last.Text[^1] == '.' || char.IsAsciiDigit(last.Text[^1])));
+
+    private void StartIssue(int issue, Line line)
+    {
+        // A page of the same issue repeats the title.
+        if (title?.Issue != issue || draft is null || draft.ReachedSectionTwo)
+        {
+            FinishIssue();
+            title = (issue, line.Number);
+            place = Place.Outside;
+        }
+    }
+
+    private void StartSection(bool first)
+    {
+        if (first && draft is { ReachedSectionTwo: true })
+        {
+            FinishIssue();
+        }
+
+        // Before any table, a numbered line is a mail's list or a page's menu.
+        place = first || draft is null ? Place.Outside : Place.OtherSection;
+        draft?.ReachedSectionTwo = !first;
+    }
+
+    private void StartTable(TableHeader table, Line line)
+    {
+        header = table;
+        place = Place.Table;
+        if (draft is null || !draft.TryAddDates(table))
+        {
+            FinishIssue();
+            draft = new BulletinDraft(document.Name, title?.Issue, title?.Line ?? line.Number);
+            draft.TryAddDates(table);
+        }
+    }
+
+    private void ReadColumnTitles(string text)
+    {
+        if (place == Place.Table && text.Contains("TA(k)", StringComparison.Ordinal))
+        {
+            // TAI − TA(k) has rows of the same shape. Pasted without its banner, only this line tells.
+            place = Place.OtherSection;
+        }
+        else if (header is not null && UncertaintyTitles().IsMatch(text))
+        {
+            header = header with { HasUncertainties = true };
+        }
+    }
+
+    private void ReadOtherSection(Line line)
+    {
+        if (LinkReader.IsHeader(line.Text))
+        {
+            place = Place.Links;
+        }
+        else if (place == Place.Links && LinkReader.TryRead(line.Text) is { } link)
+        {
+            draft?.Links.Add(link);
+        }
+        else if (ColumnTitles().IsMatch(line.Text) && line.Text.Contains("UTC-UTC(k)", StringComparison.Ordinal) && LineBefore(line) is { } dates
+            && TableHeader.TryRead(document.Name, dates) is { } table)
+        {
+            // Another issue's table, pasted below a whole one.
+            FinishIssue();
+            StartTable(table, dates);
+            ReadColumnTitles(line.Text);
+        }
+    }
+
+    private Line? LineBefore(Line line) =>
+        document.Lines.LastOrDefault(l => l.Number < line.Number) is { Text: not null } before ? Unquote(document, before) : null;
+
+    // Passing over a line with values would lose them without a word.
+    private void ReadStrayLine(Line line, bool mayBeCut)
+    {
+        if (LooksLikeRow().IsMatch(line.Text) || (place == Place.Table && LooseValues().IsMatch(line.Text)))
+        {
+            throw DataException.At(document.Name, line.Number, place == Place.Table
+                ? $"{Words.Quote(line.Text.Trim())} has values, but does not start with an acronym and a city. If a mail broke the long lines, import the BIPM's own text file."
+                : "this row has no line of MJDs above it, so its dates can't be told.");
+        }
+
+        if (place == Place.Table && mayBeCut && CutRowStart().IsMatch(line.Text))
+        {
+            throw DataException.At(document.Name, line.Number, "the file ends in the middle of a row: it was cut short.");
+        }
+    }
+
+    private void FinishIssue()
+    {
+        if (draft is not null)
+        {
+            bulletins.Add(draft.Finish(warnings));
+            (draft, title) = (null, null);
+        }
+    }
+
+    [GeneratedRegex(@"^(> ?)+")]
+    private static partial Regex MailQuote();
+
+    [GeneratedRegex(@"^\s*(?:BIPM\s+)?(?:CIRCULAR|Circular)\s+T\s*([0-9]{2,4})(?=\s*$|\s+ISSN|\s+\()")]
+    private static partial Regex Title();
+
+    [GeneratedRegex(@"^\s*([1-9])\s+-\s+[A-Z\[]")]
+    private static partial Regex Banner();
+
+    [GeneratedRegex(@"^\s*(?:Laboratory\s+k|Date\s+[0-9]{4})")]
+    private static partial Regex ColumnTitles();
+
+    [GeneratedRegex(@"\suA\s+uB\s+u(\s|\(|$)")]
+    private static partial Regex UncertaintyTitles();
+
+    [GeneratedRegex(@"^\s*(-\s*)?Notes? on [Ss]ection 1")]
+    private static partial Regex NotesTitle();
+
+    [GeneratedRegex(@"^\s*[A-Z][A-Z0-9-]{0,7}\s*\([^()]*\)(\s+(-?[0-9]+(\.[0-9]+)?|-)){3}")]
+    private static partial Regex LooksLikeRow();
+
+    [GeneratedRegex(@"(^|\s)-?[0-9]+\.[0-9](\s+(-?[0-9]+\.[0-9]|-|NC))+\s*(\([0-9, ]+\))?$|^\s*-?[0-9]+(\.[0-9])?(\s+-?[0-9]+)*$")]
+    private static partial Regex LooseValues();
+
+    [GeneratedRegex(@"^[A-Z][A-Z0-9-]{0,7}\s*(\([^()]*)?$")]
+    private static partial Regex CutRowStart();
+}
