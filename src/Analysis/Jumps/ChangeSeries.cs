@@ -5,9 +5,6 @@ internal sealed class ChangeSeries
 {
     private const int ReachDays = 30;
 
-    // Offsets are printed to 0.1 ns, so no series is known to be quieter than that.
-    private const double ResolutionNs = 0.1;
-
     private readonly IReadOnlyList<DetectorInterval> intervals;
     private readonly int[] dates;
     private readonly double[] changes;
@@ -33,7 +30,7 @@ internal sealed class ChangeSeries
     public DetectorInterval this[int i] => intervals[i];
 
     /// <summary>The least noise that a change can have: √2·uA.</summary>
-    public double FloorNs(int i) => Math.Sqrt(2) * Math.Max(intervals[i].UaNs ?? 0, ResolutionNs);
+    public double FloorNs(int i) => Math.Sqrt(2) * Math.Max(intervals[i].UaNs ?? 0, Grid.ResolutionNs);
 
     /// <summary>Up to <paramref name="count"/> changes just before a date, and within reach of it.</summary>
     public ReadOnlySpan<double> Before(int mjd, int count)

@@ -11,8 +11,6 @@ public static class PowerLawNoise
     /// <summary>The longest series that is simulated; flicker noise of this length takes about 2 GB to make.</summary>
     public const int MaximumCount = 16_000_000;
 
-    private const double SecondsPerDay = 86400;
-
     /// <summary>The phase, in seconds, of one noise whose frequency spectrum goes as f^α.</summary>
     /// <param name="alpha">2 white phase, 1 flicker phase, 0 white frequency, −1 flicker frequency, −2 random-walk frequency.</param>
     /// <param name="allanDeviationAtTau0">The expected Allan deviation at τ0; zero or more.</param>
@@ -48,7 +46,7 @@ public static class PowerLawNoise
         }
 
         // Offset and drift are added after the differencing, where they can't cost the noise its digits.
-        double drift = options.DriftPerDay / SecondsPerDay;
+        double drift = options.DriftPerDay / Mjd.SecondsPerDay;
         var values = new double[options.Count];
         for (int i = 0; i < values.Length; i++)
         {

@@ -5,7 +5,6 @@ namespace CircularT.Analysis;
 /// <summary>A series made ready for fitting, with its ordinary least squares and the way back to the caller's units.</summary>
 internal sealed class TrendProblem
 {
-    private const double SecondsPerDay = 86400;
     private const double WorstCondition = 1e9;
     private const double Rounding = 1e-16;
 
@@ -18,7 +17,7 @@ internal sealed class TrendProblem
     public TrendProblem(SampledSeries series, IReadOnlyList<double> periodsDays)
     {
         this.periodsDays = periodsDays;
-        tau0Days = series.Tau0Seconds / SecondsPerDay;
+        tau0Days = series.Tau0Seconds / Mjd.SecondsPerDay;
         FirstIndex = series.Length - series.Values.Span.TrimStart(double.NaN).Length;
         double[] samples = [.. series.Values.Span.Trim(double.NaN)];
         Check(samples);
