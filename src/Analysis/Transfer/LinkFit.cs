@@ -37,8 +37,13 @@ internal static class LinkFit
         }
 
         double scale = points.Average(point => point.Observed);
+        if (scale == 0)
+        {
+            throw new ArgumentException("The series shows no noise, so no levels can be fitted to it.");
+        }
+
         var levels = Vector<double>.Build.Dense(3, scale);
-        for (int pass = 0; pass < Reweightings && scale > 0; pass++)
+        for (int pass = 0; pass < Reweightings; pass++)
         {
             levels = Refit(points, levels);
         }
