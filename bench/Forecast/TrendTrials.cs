@@ -16,6 +16,7 @@ internal static class TrendTrials
             ("Flicker", Flicker, [(16, false), (73, false), (73, true), (256, false), (1000, false), (1000, true)]),
             ("Flicker, no cut-off", FlickerOfLongerRecord, [(73, false), (1000, false)]),
             ("Random walk", (n, seed) => PowerLawNoise.Phase(0, 1, 1, n, seed), [(73, false), (1000, false)]),
+            ("Integrated random walk", (n, seed) => PowerLawNoise.Phase(-2, 1, 1, n, seed), [(73, false)]),
         ];
         foreach (var (name, draw, layouts) in noises)
         {

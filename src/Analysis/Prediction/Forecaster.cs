@@ -56,20 +56,15 @@ public static class Forecaster
         }
 
         var rules = ForecastRule.All.Zip(hindcast.Weights, (rule, weight) => new RuleWeight(rule.Name, weight)).OrderByDescending(rule => rule.Weight);
-        return new Forecast(published, projection.Start, points, [.. rules], hindcast.TrackRecord(), [.. Notes(grid, steps, projection.IsRapid)]);
+        return new Forecast(published, projection.Start, points, [.. rules], hindcast.TrackRecord(), [.. Notes(grid, projection.IsRapid)]);
     }
 
-    private static IEnumerable<string> Notes(Grid grid, int steps, bool fromRapid)
+    private static IEnumerable<string> Notes(Grid grid, bool fromRapid)
     {
         if (fromRapid)
         {
             yield return Invariant(
                 $"Starts from rapid UTC, which is provisional and has no uncertainty; {RapidUncertaintyNs} ns is assumed, with uA. The track record is that of forecasts without it.");
-        }
-
-        if (steps > Hindcast.BlindSteps)
-        {
-            yield return "Past 45 days the intervals hold the outcome somewhat less often than 95 %.";
         }
 
         if (grid.CountOfLast(Backtest.RecentDates) < Backtest.RecentDates)

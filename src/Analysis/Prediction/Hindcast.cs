@@ -22,9 +22,6 @@ internal sealed class Hindcast
     private const double WeightPower = 6;
     private const double ScoreFloorNs = 0.3;
 
-    // Errors h steps ahead overlap, so n of them are worth about n/h; a variance from so few is widened.
-    private const double FewErrorsAllowance = 1;
-
     private static readonly Horizon[] Horizons =
         [.. Enumerable.Range(0, Forecaster.MaximumDays / Mjd.GridDays + 1).Select(steps => new Horizon(steps))];
 
@@ -87,9 +84,9 @@ internal sealed class Hindcast
     public double HalfWidthChangeNs(Origin origin, int steps) =>
         HalfWidth(squaredErrorsChange[steps], Horizons[steps].DisagreementNs2(origin, Weights, Horizons[steps - 1]), 1);
 
+    // Errors of x over h steps overlap, so n of them are worth about n/h, and an rms of so few is widened.
     private static double HalfWidth(FadingMean squaredErrors, double disagreement, int overlap) =>
-        CoverageFactor * (1 + FewErrorsAllowance * (overlap + 0.0) / squaredErrors.Count * 0)
-        * Math.Max(Math.Sqrt(squaredErrors.Value + disagreement), Grid.ResolutionNs);
+        CoverageFactor * (1 + overlap / (2.0 * squaredErrors.Count)) * Math.Max(Math.Sqrt(squaredErrors.Value + disagreement), Grid.ResolutionNs);
 
     private static FadingMean[] Means(int count, int memory) => [.. Enumerable.Range(0, count).Select(_ => new FadingMean(memory))];
 

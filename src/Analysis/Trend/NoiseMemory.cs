@@ -23,7 +23,9 @@ internal static class NoiseMemory
     private const double WhiteMargin = 2.7;
     private const double TieMargin = 2;
 
+    // Short memory is white noise through one low-pass filter, or through two.
     private static readonly double[] Correlations = [0.2, 0.4, 0.55, 0.7, 0.8];
+    private static readonly double[] SmoothDecays = [1.5, 1];
     private static readonly double[] WhiteShares = [0, 0.5, 2, 8, 32];
 
     /// <summary>The memory of residuals, which are zero where <paramref name="present"/> is.</summary>
@@ -42,7 +44,9 @@ internal static class NoiseMemory
         while (blocks.Length > 2 * MostBlocks);
 
         double white = Deviance(blocks, lag => lag == 0 ? 1 : 0);
-        double correlated = Correlations.Min(rho => Deviance(blocks, lag => Math.Pow(rho, lag)));
+        double correlated = Math.Min(
+            Correlations.Min(rho => Deviance(blocks, lag => Math.Pow(rho, lag))),
+            SmoothDecays.Min(rate => Deviance(blocks, lag => (1 + rate * lag) * Math.Exp(-rate * lag))));
         double flicker = WithWhite(blocks, lag => -(SquareLog(lag + 1) - 2 * SquareLog(lag) + SquareLog(lag - 1)) / 2);
         double walk = WithWhite(blocks, lag => lag == 0 ? -1.0 / 6 : -lag / 2.0);
 
