@@ -68,6 +68,11 @@ internal static partial class ProvidedSeriesReader
 
         var warnings = new List<string>();
         List<ProvidedSeries> series = [.. Items(reply, "data").Select(item => ReadSeries(file, item, warnings))];
+        if (series.Where(s => s.Offsets.Count > 0).CountBy(s => (s.Lab, s.Offsets[0].Status)).Any(same => same.Value > 1))
+        {
+            throw new DataException($"{file}: the reply holds one series twice.");
+        }
+
         if (series.TrueForAll(s => s.Offsets.Count == 0))
         {
             warnings.Add($"{file}: the reply holds no values.");

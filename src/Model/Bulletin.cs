@@ -8,7 +8,14 @@ namespace CircularT.Model;
 /// <param name="Links">The rows of section 5.</param>
 /// <param name="Whole">Whether the text has the issue's header and runs on to section 2. Otherwise it is an excerpt.</param>
 public sealed record Bulletin(
-    int Issue, IReadOnlyList<Mjd> Dates, IReadOnlyList<BulletinRow> Rows, IReadOnlyList<Note> Notes, IReadOnlyList<TimeLink> Links, bool Whole);
+    int Issue, IReadOnlyList<Mjd> Dates, IReadOnlyList<BulletinRow> Rows, IReadOnlyList<Note> Notes, IReadOnlyList<TimeLink> Links, bool Whole)
+{
+    /// <summary>The words that open the line by which a made-up bulletin declares itself.</summary>
+    public const string SimulatedMark = "SIMULATED DATA";
+
+    /// <summary>Whether the text says that it is made up. Every result from it then says so too.</summary>
+    public bool Simulated { get; init; }
+}
 
 /// <summary>One laboratory's row in section 1 of one issue.</summary>
 /// <param name="Lab">The acronym as printed.</param>

@@ -39,7 +39,10 @@ internal sealed partial class BulletinReader
             throw DataException.At(document.Name, title.Line, Invariant($"Circular T {title.Issue} has no table of section 1: the file was cut short, or this is only its title."));
         }
 
-        return reader.bulletins.Count == 0 ? null : new DocumentContent { Bulletins = reader.bulletins, Warnings = reader.warnings };
+        var simulated = document.Lines.Any(line => line.Text.StartsWith(Bulletin.SimulatedMark, StringComparison.Ordinal));
+        return reader.bulletins.Count == 0
+            ? null
+            : new DocumentContent { Bulletins = reader.bulletins.ConvertAll(b => b with { Simulated = simulated }), Warnings = reader.warnings };
     }
 
     private static Line Unquote(TextDocument document, Line line)
