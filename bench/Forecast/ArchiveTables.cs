@@ -91,7 +91,7 @@ internal sealed class ArchiveTables
     private void PrintShortHistories(BacktestCase[] cases)
     {
         Header("Issues known", "Ratio to \"x stays\"", "Coverage, x / y", "Half-width for x");
-        foreach (int count in (int[])[5, 8, 12, 18])
+        foreach (int count in (int[])[6, 12, 18])
         {
             var outcomes = Outcomes(cases, 45, (record, c) => (record with { Rows = [.. record.Rows.Where(row => row.Issue > c.Issue - count)] }).History(c.Issue));
             Row([Invariant($"{count}"), .. Scores([.. outcomes.Where(outcome => outcome.Days == 45)])]);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CircularT.Analysis;
 
 /// <summary>Finds time jumps and frequency changes by local medians, against each series' own noise.</summary>
@@ -18,8 +20,7 @@ public static class JumpDetector
     public static IReadOnlyList<Detection> Detect(IReadOnlyList<DetectorInterval> intervals)
     {
         var series = new ChangeSeries(intervals);
-        var noise = new LocalNoise(series.Differences());
-        List<Detection> jumps = [.. Enumerable.Range(0, series.Count).Select(i => TimeJump(series, noise, i)).OfType<Detection>()];
+        List<Detection> jumps = [.. Enumerable.Range(0, series.Count).Select(i => TimeJump(series, i)).OfType<Detection>()];
 
         // A jump says nothing of the rate, and two close together would move a median of five.
         HashSet<int> jumped = [.. jumps.Select(jump => jump.MjdEnd)];
@@ -37,14 +38,16 @@ public static class JumpDetector
 
     private static double? LocalChange(ChangeSeries series, int mjdEnd)
     {
-        double[] around = [.. series.Before(mjdEnd, JumpNeighbours), .. series.After(mjdEnd, JumpNeighbours)];
+        double[] around =
+            [.. series.Before(series.FirstFrom(mjdEnd), mjdEnd, JumpNeighbours), .. series.From(series.FirstFrom(mjdEnd + 1), mjdEnd, JumpNeighbours)];
         return around.Length == 0 ? null : Robust.MedianInPlace(around);
     }
 
-    private static Detection? TimeJump(ChangeSeries series, LocalNoise noise, int i)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Detection? TimeJump(ChangeSeries series, int i)
     {
         var (mjd, change, _) = series[i];
-        ReadOnlySpan<double> before = series.Before(mjd, JumpNeighbours), after = series.After(mjd, JumpNeighbours);
+        ReadOnlySpan<double> before = series.Before(i, mjd, JumpNeighbours), after = series.From(i + 1, mjd, JumpNeighbours);
         if (before.IsEmpty && after.IsEmpty)
         {
             return null;
@@ -54,7 +57,7 @@ public static class JumpDetector
         double first = Robust.MedianOfFew(before.IsEmpty ? after : before), second = Robust.MedianOfFew(after.IsEmpty ? before : after);
         double excess = Math.Max(change - Math.Max(first, second), Math.Min(first, second) - change);
         double limit = JumpSigmas * (before.IsEmpty || after.IsEmpty ? OneSidedFactor : 1);
-        return noise.Sigmas(excess, limit, series.FloorNs(i), i, i + 1) is double sigmas && LocalChange(series, mjd) is double expected
+        return series.Sigmas(i, excess, limit) is double sigmas && LocalChange(series, mjd) is double expected
             ? new Detection(DetectionKind.TimeJump, mjd, change - expected, sigmas)
             : null;
     }
@@ -62,13 +65,12 @@ public static class JumpDetector
     private static IEnumerable<Detection> FrequencyChanges(ChangeSeries series)
     {
         double[] shifts = [.. Enumerable.Range(0, series.Count).Select(i => Shift(series, i))];
-        var ofChanges = new LocalNoise(series.Differences());
-        var ofShifts = new LocalNoise(shifts);
+        var ofShifts = new LocalNoise(shifts, LocalNoise.HalfYear);
         for (int i = 0; i < series.Count; i++)
         {
             // The shift's own spread guards against red noise; that of single changes, against a chance run of equal medians.
             double size = Math.Abs(shifts[i]);
-            if (ofChanges.Sigmas(size, RateSigmas, series.FloorNs(i), i, i + 1) is double againstChanges
+            if (series.Sigmas(i, size, RateSigmas) is double againstChanges
                 && ofShifts.Sigmas(size, RateSigmas, 0, i - 2, i + 2) is double againstShifts
                 && IsSharpest(series, shifts, i))
             {
@@ -78,10 +80,11 @@ public static class JumpDetector
     }
 
     // The median change from interval i on, less that before it; NaN where a side is too short.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Shift(ChangeSeries series, int i)
     {
         int mjd = series[i].MjdEnd;
-        ReadOnlySpan<double> before = series.Before(mjd, RateNeighbours), from = series.After(mjd - 1, RateNeighbours);
+        ReadOnlySpan<double> before = series.Before(i, mjd, RateNeighbours), from = series.From(i, mjd, RateNeighbours);
         return Math.Min(before.Length, from.Length) < FewestRateNeighbours
             ? double.NaN
             : Robust.MedianOfFew(from) - Robust.MedianOfFew(before);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CircularT.Analysis;
 
 /// <summary>Order statistics of short spans, without allocation.</summary>
@@ -10,14 +12,28 @@ internal static class Robust
     public static double MedianInPlace(Span<double> values)
     {
         values.Sort();
-        return (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
+        return MedianOfSorted(values);
     }
 
     /// <summary>The median of a few values, at least one.</summary>
+    // The detector takes four for each interval. Counting ranks has no branch to mispredict, unlike a sort.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double MedianOfFew(ReadOnlySpan<double> values)
     {
-        Span<double> copy = stackalloc double[values.Length];
-        values.CopyTo(copy);
-        return MedianInPlace(copy);
+        Span<double> sorted = stackalloc double[values.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            int rank = 0;
+            for (int j = 0; j < values.Length; j++)
+            {
+                rank += (j < i ? values[j] <= values[i] : values[j] < values[i]) ? 1 : 0;
+            }
+
+            sorted[rank] = values[i];
+        }
+
+        return MedianOfSorted(sorted);
     }
+
+    public static double MedianOfSorted(ReadOnlySpan<double> sorted) => (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
 }

@@ -1,13 +1,15 @@
+using System.Runtime.InteropServices;
+
 namespace CircularT.Analysis;
 
-/// <summary>The median of the latest values of a stream. MathNet's MovingStatistics has none.</summary>
+/// <summary>The median of the latest values of a stream. MathNet's moving statistics have none.</summary>
 internal sealed class RunningMedian(int window)
 {
     private readonly Queue<double> arrivals = new(window);
     private readonly List<double> sorted = new(window);
 
     /// <summary>Needs one value at least.</summary>
-    public double Value => (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
+    public double Value => Robust.MedianOfSorted(CollectionsMarshal.AsSpan(sorted));
 
     public void Add(double value)
     {

@@ -10,7 +10,7 @@ public static class Forecaster
     /// The fewest consecutive five-day values that give a forecast of up to 45 days. Gaps, and a longer horizon, need more,
     /// and only the last three years count.
     /// </summary>
-    public const int MinimumDates = Hindcast.FewestErrors + Hindcast.BlindSteps;
+    public const int MinimumDates = Hindcast.WarmUpDates + Hindcast.FewestErrors + Hindcast.BlindSteps;
 
     /// <summary>The longest horizon, in days.</summary>
     public const int MaximumDays = 90;

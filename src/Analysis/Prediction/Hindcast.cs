@@ -14,6 +14,9 @@ internal sealed class Hindcast
     /// <summary>The blind period, and the longest horizon that the rules are scored at.</summary>
     public const int BlindSteps = 9;
 
+    /// <summary>Forecasts from the first dates have no slope and no weights yet. Their errors say nothing of later ones.</summary>
+    public const int WarmUpDates = 6;
+
     public const double CoverageFactor = 2;
 
     private const int ScoreEverySteps = 3;
@@ -21,6 +24,9 @@ internal sealed class Hindcast
     private const int ErrorMemorySteps = 24;
     private const double WeightPower = 6;
     private const double ScoreFloorNs = 0.3;
+
+    // An error counts as at most this many times the rms when its forecast was made, or one reset would leave an interval useless for years.
+    private const double LargestError = 20;
 
     private static readonly Horizon[] Horizons =
         [.. Enumerable.Range(0, Forecaster.MaximumDays / Mjd.GridDays + 1).Select(steps => new Horizon(steps))];
@@ -37,7 +43,7 @@ internal sealed class Hindcast
         squaredErrorsX = Means(longest + 1, ErrorMemorySteps);
         squaredErrorsChange = Means(longest + 1, ErrorMemorySteps);
         var made = new Made?[grid.XNs.Length];
-        for (int t = 0; t < made.Length; t++)
+        for (int t = 0, seen = 0; t < made.Length; t++)
         {
             double x = grid.XNs[t];
             if (double.IsNaN(x))
@@ -57,7 +63,13 @@ internal sealed class Hindcast
             var origin = Tracker.At(x);
             Weights = Weigh();
             double? halfWidth = squaredErrorsX[steps].Count < FewestErrors ? null : HalfWidthXNs(origin, steps);
-            made[t] = new Made(origin, Weights, halfWidth);
+            var ahead = new Ahead[longest + 1];
+            for (int h = 1; h <= longest; h++)
+            {
+                ahead[h] = new Ahead(Horizons[h].ChangeNs(origin, Weights), Cap(squaredErrorsX[h]), Cap(squaredErrorsChange[h]));
+            }
+
+            made[t] = new Made(origin, ahead, halfWidth, WarmedUp: ++seen > WarmUpDates);
         }
 
         HasEnoughErrors = Math.Min(squaredErrorsX[longest].Count, squaredErrorsChange[longest].Count) >= FewestErrors;
@@ -88,28 +100,39 @@ internal sealed class Hindcast
     private static double HalfWidth(FadingMean squaredErrors, double disagreement, int overlap) =>
         CoverageFactor * (1 + overlap / (2.0 * squaredErrors.Count)) * Math.Max(Math.Sqrt(squaredErrors.Value + disagreement), Grid.ResolutionNs);
 
+    private static double Cap(FadingMean squaredErrors) => squaredErrors.Count < FewestErrors
+        ? double.PositiveInfinity
+        : LargestError * LargestError * Math.Max(squaredErrors.Value, Grid.ResolutionNs * Grid.ResolutionNs);
+
     private static FadingMean[] Means(int count, int memory) => [.. Enumerable.Range(0, count).Select(_ => new FadingMean(memory))];
 
     // Against what was published, steps and all: the next step won't be known in advance either.
     private void Score(Made due, int h, double xNs, double changeNs, bool forTheRecord)
     {
-        double moved = xNs - due.Origin.XNs, forecast = Horizons[h].ChangeNs(due.Origin, due.Weights), error = forecast - moved;
-        squaredErrorsX[h].Add(error * error);
-        if (!double.IsNaN(changeNs))
-        {
-            double errorOfChange = forecast - Horizons[h - 1].ChangeNs(due.Origin, due.Weights) - changeNs;
-            squaredErrorsChange[h].Add(errorOfChange * errorOfChange);
-        }
-
-        if (forTheRecord && due.HalfWidthNs is double halfWidth)
-        {
-            record.Add((Math.Abs(error), Math.Abs(moved), Math.Abs(error) <= halfWidth));
-        }
+        var ahead = due.Ahead[h];
+        double moved = xNs - due.Origin.XNs, error = ahead.ChangeNs - moved;
 
         // Logarithms, since one reset of a clock must not decide the weights for years.
         for (int i = 0; h % ScoreEverySteps == 0 && h <= BlindSteps && i < scores.Length; i++)
         {
             scores[i].Add(Math.Log(Math.Abs(Horizons[h].ChangeNs(due.Origin, i) - moved) + ScoreFloorNs));
+        }
+
+        if (!due.WarmedUp)
+        {
+            return;
+        }
+
+        squaredErrorsX[h].Add(Math.Min(error * error, ahead.CapX));
+        if (!double.IsNaN(changeNs))
+        {
+            double errorOfChange = ahead.ChangeNs - due.Ahead[h - 1].ChangeNs - changeNs;
+            squaredErrorsChange[h].Add(Math.Min(errorOfChange * errorOfChange, ahead.CapChange));
+        }
+
+        if (forTheRecord && due.HalfWidthNs is double halfWidth)
+        {
+            record.Add((Math.Abs(error), Math.Abs(moved), Math.Abs(error) <= halfWidth));
         }
     }
 
@@ -126,7 +149,10 @@ internal sealed class Hindcast
         return weights;
     }
 
-    private sealed record Made(Origin Origin, double[] Weights, double? HalfWidthNs);
+    private sealed record Made(Origin Origin, Ahead[] Ahead, double? HalfWidthNs, bool WarmedUp);
+
+    /// <summary>The change of x that was forecast for one horizon, and the most that its squared errors may count.</summary>
+    private readonly record struct Ahead(double ChangeNs, double CapX, double CapChange);
 
     /// <summary>A mean in which each value's weight falls by 1/memory with every later one.</summary>
     private sealed class FadingMean(int memory)

@@ -61,11 +61,7 @@ public static class PowerLawNoise
 
     private static void CheckGrid(double tau0Seconds, int count)
     {
-        if (!double.IsFinite(tau0Seconds) || tau0Seconds <= 0)
-        {
-            throw new ArgumentException(Invariant($"The sampling interval must be positive, and is {tau0Seconds} s."));
-        }
-
+        Stability.RequirePositive(tau0Seconds, "The sampling interval");
         if (count is < 1 or > MaximumCount)
         {
             throw new ArgumentException(Invariant($"The number of values must be from 1 to {MaximumCount}, and is {count}."));

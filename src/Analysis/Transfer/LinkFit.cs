@@ -14,22 +14,12 @@ internal static class LinkFit
     /// <summary>Each noise's Allan variance at τ0.</summary>
     public static double[] Variances(SampledSeries series)
     {
-        if (series.Values.Span.ContainsAny(double.PositiveInfinity, double.NegativeInfinity))
-        {
-            throw new ArgumentException("The series holds an infinite value.");
-        }
-
-        List<Point> points = [];
-        for (int m = 1; m <= series.Length / 4; m *= 2)
-        {
-            double[] y = MeanFrequencies(series, m);
-            double[] terms = [.. y.Zip(y.Skip(m), (first, second) => (second - first) * (second - first) / 2).Where(double.IsFinite)];
-            if (terms.Length >= FewestTerms)
-            {
-                points.Add(new Point(m, terms.Length, terms.Average() * m * m, Shapes(m)));
-            }
-        }
-
+        List<Point> points =
+        [
+            .. Stability.Compute(series, Statistic.Oadev, new StabilityOptions { Intervals = false }).Points
+                .Where(point => point.M <= series.Length / 4 && point.Terms >= FewestTerms)
+                .Select(point => new Point(point.M, point.Terms, Math.Pow(point.Value * point.M, 2), Shapes(point.M))),
+        ];
         if (points.Count < 3)
         {
             throw new ArgumentException(Invariant(
@@ -49,38 +39,6 @@ internal static class LinkFit
         }
 
         return [.. levels];
-    }
-
-    /// <summary>The mean frequency over m intervals from each start; NaN where a value that it needs is missing.</summary>
-    public static double[] MeanFrequencies(SampledSeries series, int m)
-    {
-        var values = series.Values.Span;
-        bool phase = series.Kind == DataKind.Phase;
-        var means = new double[Math.Max(0, values.Length - m + (phase ? 0 : 1))];
-        if (phase)
-        {
-            for (int i = 0; i < means.Length; i++)
-            {
-                means[i] = (values[i + m] - values[i]) / (m * series.Tau0Seconds);
-            }
-
-            return means;
-        }
-
-        // The sum runs on differences from the stretch's first value, so that a large offset costs no digits.
-        double sum = 0;
-        for (int i = 0, start = 0; i < values.Length; i++)
-        {
-            (sum, start) = double.IsNaN(values[i])
-                ? (0, i + 1)
-                : (sum + (values[i] - values[i - m >= start ? i - m : start]), start);
-            if (i >= m - 1)
-            {
-                means[i - m + 1] = i - start + 1 >= m ? values[start] + sum / m : double.NaN;
-            }
-        }
-
-        return means;
     }
 
     // m² times the Allan variance at m of each noise, from its mean square changes over m and 2m.
@@ -116,5 +74,5 @@ internal static class LinkFit
         return best;
     }
 
-    private sealed record Point(int M, int Terms, double Observed, Vector<double> Shapes);
+    private sealed record Point(int M, long Terms, double Observed, Vector<double> Shapes);
 }

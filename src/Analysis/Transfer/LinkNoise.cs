@@ -19,11 +19,7 @@ public sealed record LinkNoise(double Tau0Seconds, double WhitePhase, double Fli
     /// <exception cref="ArgumentException">τ is below τ0, τ0 is not positive, or a level is negative.</exception>
     public LinkUncertainty At(double tauSeconds)
     {
-        if (!double.IsFinite(Tau0Seconds) || Tau0Seconds <= 0)
-        {
-            throw new ArgumentException(Invariant($"The link's sampling interval must be positive, and is {Tau0Seconds} s."));
-        }
-
+        Stability.RequirePositive(Tau0Seconds, "The link's sampling interval");
         if (new[] { WhitePhase, FlickerPhase, WhiteFrequency }.Any(level => !double.IsFinite(level) || level < 0))
         {
             throw new ArgumentException("Each noise level of a link is an Allan deviation: a finite number, zero or more.");
@@ -53,13 +49,10 @@ public sealed record LinkNoise(double Tau0Seconds, double WhitePhase, double Fli
     /// <summary>The rms about zero of (x(t) − x(t − τ))/τ at τ = m·τ0, over every t that has it; null where none has.</summary>
     /// <param name="series">Phase in seconds, or fractional frequency.</param>
     /// <param name="m">The averaging factor, from 1 up.</param>
-    public static double? ObservedRms(SampledSeries series, int m)
-    {
-        ArgumentNullException.ThrowIfNull(series);
-        ArgumentOutOfRangeException.ThrowIfLessThan(m, 1);
-        double? meanSquare = LinkFit.MeanFrequencies(series, m).Average(y => double.IsNaN(y) ? null : y * y);
-        return meanSquare is double value ? Math.Sqrt(value) : null;
-    }
+    public static double? ObservedRms(SampledSeries series, int m) =>
+        Stability.Compute(series, Statistic.Tierms, new StabilityOptions { Factors = [m], Intervals = false }).Points is [var point]
+            ? point.Value / point.TauSeconds
+            : null;
 
     /// <summary>Eqs. 9, 14 and 12: the mean square of x(t + mτ0) − x(t), over τ0², at an Allan deviation of 1 at τ0.</summary>
     internal static (double WhitePhase, double FlickerPhase, double WhiteFrequency) MeanSquareChanges(double m)

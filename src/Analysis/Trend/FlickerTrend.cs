@@ -11,7 +11,7 @@ internal static class FlickerTrend
 {
     public const int FewestValues = 16;
 
-    private const double Tolerance = 1e-10;
+    private const double Tolerance = 1e-9;
     private const int MostIterations = 500;
 
     /// <summary>The paper's advice (section 5.2.2): the mean should hold for the neighbouring records too.</summary>

@@ -19,13 +19,22 @@ internal static class NoiseMemory
 {
     private const int MostBlocks = 128;
 
-    // In −2 ln L. Leaving white noise takes a 5 % one-sided test; in any other near tie flicker, the cautious middle, wins.
+    // In −2 ln L. Leaving white noise takes a 5 % one-sided test, and flicker wins any other near tie:
+    // its intervals are only too wide for short memory, while those for short memory are far too narrow for flicker.
     private const double WhiteMargin = 2.7;
-    private const double TieMargin = 2;
+    private const double ShortMargin = 4;
+    private const double WalkMargin = 2;
 
-    // Short memory is white noise through one low-pass filter, or through two.
-    private static readonly double[] Correlations = [0.2, 0.4, 0.55, 0.7, 0.8];
-    private static readonly double[] SmoothDecays = [1.5, 1];
+    // A correlation has not been seen to die out unless the record is worth this many independent values.
+    private const int FewestIndependent = 16;
+
+    // White noise through one low-pass filter, or through two.
+    private static readonly Func<int, double>[] ShortMemories =
+    [
+        .. new[] { 0.2, 0.4, 0.6, 0.75 }.Select(rho => (Func<int, double>)(lag => Math.Pow(rho, lag))),
+        .. new[] { 1.5, 1 }.Select(rate => (Func<int, double>)(lag => (1 + rate * lag) * Math.Exp(-rate * lag))),
+    ];
+
     private static readonly double[] WhiteShares = [0, 0.5, 2, 8, 32];
 
     /// <summary>The memory of residuals, which are zero where <paramref name="present"/> is.</summary>
@@ -44,9 +53,11 @@ internal static class NoiseMemory
         while (blocks.Length > 2 * MostBlocks);
 
         double white = Deviance(blocks, lag => lag == 0 ? 1 : 0);
-        double correlated = Math.Min(
-            Correlations.Min(rho => Deviance(blocks, lag => Math.Pow(rho, lag))),
-            SmoothDecays.Min(rate => Deviance(blocks, lag => (1 + rate * lag) * Math.Exp(-rate * lag))));
+        double correlated = ShortMemories
+            .Where(correlation => blocks.Length >= FewestIndependent * Enumerable.Range(-MostBlocks, 2 * MostBlocks).Sum(lag => correlation(Math.Abs(lag))))
+            .Select(correlation => Deviance(blocks, correlation))
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
         double flicker = WithWhite(blocks, lag => -(SquareLog(lag + 1) - 2 * SquareLog(lag) + SquareLog(lag - 1)) / 2);
         double walk = WithWhite(blocks, lag => lag == 0 ? -1.0 / 6 : -lag / 2.0);
 
@@ -57,8 +68,8 @@ internal static class NoiseMemory
             return first > 2 / Math.Sqrt(indexes.Length) ? Memory.Short : Memory.None;
         }
 
-        return walk + TieMargin < Math.Min(flicker, correlated + TieMargin) ? Memory.RandomWalk
-            : correlated + TieMargin < flicker ? Memory.Short
+        return walk + WalkMargin < Math.Min(flicker, correlated + ShortMargin) ? Memory.RandomWalk
+            : correlated + ShortMargin < flicker ? Memory.Short
             : Memory.Flicker;
     }
 

@@ -6,6 +6,8 @@ public static class Trend
     /// <summary>The longest span, in samples, that is also fitted by generalised least squares.</summary>
     public const int MaximumGlsLength = 65_536;
 
+    private const int FewestToRuleOutFlicker = 50;
+
     /// <summary>Fits a line, and a sinusoid for each period, to the values as they are: results are in their unit.</summary>
     /// <param name="series">The values; NaN is a gap.</param>
     /// <param name="periodsDays">Known periods to fit together with the line, each above 2τ0.</param>
@@ -92,6 +94,11 @@ public static class Trend
         if (memory is null)
         {
             yield return Invariant($"The flicker intervals need {FlickerTrend.FewestValues} values. The others are too narrow if the noise is flicker.");
+        }
+
+        if (memory is Memory.None or Memory.Short && design.Count < FewestToRuleOutFlicker)
+        {
+            yield return Invariant($"Flicker noise often passes for white in fewer than {FewestToRuleOutFlicker} values. If it may be there, quote the flicker intervals.");
         }
 
         if (memory == Memory.RandomWalk)
