@@ -26,15 +26,15 @@ public static class ThreePointDrift
         double driftPerDay = change * record.UnitSeconds / tau / tau * TimeSpan.SecondsPerDay;
         var estimate = new DriftEstimate(start, half, tau, driftPerDay, null, null, null, null);
 
-        var residuals = PhaseRecord.Of(LessDrift(series, estimate));
         for (int m = Math.Max(1, half / BaseFraction); m >= 1; m--)
         {
-            (long terms, double value) = Estimator.OverlappingAllan.Measure(residuals, m);
+            // The drift adds the same D·(mτ0)² to every second difference.
+            var squares = SquareSum.Over(record, new Shifted<SecondDifference>(new(m), -change * m / half * m / half));
 
             // The three values' own term is zero by construction, and alone would claim a perfect estimate.
-            if (terms > (m == half ? 1 : 0))
+            if (squares.Terms > (m == half ? 1 : 0))
             {
-                double deviation = value * residuals.UnitSeconds / series.Tau0Seconds;
+                double deviation = Math.Sqrt(squares.Mean / 2) * record.UnitSeconds / (m * series.Tau0Seconds);
                 double Uncertainty(DriftNoise noise) => UncertaintyPerDay(deviation, m * series.Tau0Seconds, tau, noise);
                 return estimate with
                 {

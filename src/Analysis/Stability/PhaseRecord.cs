@@ -65,9 +65,6 @@ internal sealed class PhaseRecord
     /// <summary>Whether any two values that exist can be subtracted.</summary>
     public bool HasOnePhase => BridgesGaps || Stretches.Length == 1;
 
-    /// <summary>The parts within which any two values that exist can be subtracted.</summary>
-    public Stretch[] Coherent => BridgesGaps ? [Extent] : Stretches;
-
     public static PhaseRecord Of(SampledSeries series)
     {
         var stretches = FindStretches(series.Values.Span);

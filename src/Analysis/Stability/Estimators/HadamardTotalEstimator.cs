@@ -6,6 +6,8 @@ namespace CircularT.Analysis;
 /// </summary>
 internal sealed class HadamardTotalEstimator : WindowEstimator
 {
+    public override int FlickerPhaseGrowth => 1;
+
     public override int LargestFactor(int length) => (length - 1) / 3;
 
     public override int WindowLength(int m) => 3 * m + 1;

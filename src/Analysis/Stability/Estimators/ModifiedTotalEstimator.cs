@@ -5,7 +5,7 @@ namespace CircularT.Analysis;
 /// <summary>The modified total variance: the modified Allan variance of each reflected window of 3m phase values (NIST SP 1065).</summary>
 internal sealed class ModifiedTotalEstimator : WindowEstimator
 {
-    public override bool AveragesPhase => true;
+    public override int FlickerPhaseGrowth => 0;
 
     public override int LargestFactor(int length) => length / 3;
 

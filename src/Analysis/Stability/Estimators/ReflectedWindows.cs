@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace CircularT.Analysis;
 
@@ -45,27 +47,37 @@ internal sealed class ReflectedWindows(int m)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Detrend(ReadOnlySpan<double> sums, Span<double> result)
     {
-        int n = sums.Length - 1, half = n / 2, k = 0;
+        int n = sums.Length - 1, half = n / 2;
         double origin = sums[0], mean = (sums[n] - origin) / n;
         double halfSlope = (sums[n] - sums[n - half] - (sums[half] - origin)) / (2.0 * half * (n - half));
         var index = Vector<double>.Indices;
-        for (; k <= sums.Length - Vector<double>.Count; k += Vector<double>.Count)
+        var from = MemoryMarshal.Cast<double, Vector<double>>(sums);
+        var to = MemoryMarshal.Cast<double, Vector<double>>(result);
+        for (int i = 0; i < from.Length; i++)
         {
-            var line = new Vector<double>(sums[k..]) - new Vector<double>(origin) - index * mean;
-            (line - index * (index - new Vector<double>(n)) * halfSlope).CopyTo(result[k..]);
+            to[i] = from[i] - new Vector<double>(origin) - index * mean - index * (index - new Vector<double>(n)) * halfSlope;
             index += new Vector<double>(Vector<double>.Count);
         }
 
-        for (; k <= n; k++)
+        for (int k = from.Length * Vector<double>.Count; k <= n; k++)
         {
             result[k] = sums[k] - origin - k * mean - (double)k * (k - n) * halfSlope;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Mirror(ReadOnlySpan<double> source, Span<double> image)
     {
-        System.Numerics.Tensors.TensorPrimitives.Negate(source, image);
-        image.Reverse();
+        var from = MemoryMarshal.Cast<double, Vector256<double>>(source[(source.Length % Vector256<double>.Count)..]);
+        var to = MemoryMarshal.Cast<double, Vector256<double>>(image);
+        for (int i = 0; i < to.Length; i++)
+        {
+            to[i] = -Vector256.Shuffle(from[^(i + 1)], Vector256.Create(3, 2, 1, 0));
+        }
+
+        for (int k = to.Length * Vector256<double>.Count; k < image.Length; k++)
+        {
+            image[k] = -source[^(k + 1)];
+        }
     }
 }

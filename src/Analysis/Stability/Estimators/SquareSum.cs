@@ -29,7 +29,7 @@ internal readonly record struct SquareSum(double Sum, long Terms)
     {
         SquareSum total = default;
         int origin = record.Extent.Start;
-        foreach (var stretch in record.Coherent)
+        foreach (var stretch in record.BridgesGaps ? [record.Extent] : record.Stretches)
         {
             if (stretch.Length > term.Span)
             {

@@ -7,6 +7,8 @@ internal sealed class Theo1Estimator : WindowEstimator
 
     public override double TauPerFactor => 0.75;
 
+    public override int FlickerPhaseGrowth => 2;
+
     public override int LargestFactor(int length) => length - 1;
 
     public override int WindowLength(int m) => m + 1;

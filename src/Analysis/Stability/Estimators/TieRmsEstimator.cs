@@ -11,7 +11,7 @@ internal sealed class TieRmsEstimator : Estimator
 
     public override (long Terms, double Value) Measure(PhaseRecord record, int m)
     {
-        var squares = SquareSum.Over(record, new FirstDifference(m, m * record.RemovedSlope));
+        var squares = SquareSum.Over(record, new Shifted<FirstDifference>(new(m), m * record.RemovedSlope));
         return (squares.Terms, Math.Sqrt(squares.Mean));
     }
 }

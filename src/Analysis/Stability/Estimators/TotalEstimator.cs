@@ -20,19 +20,21 @@ internal sealed class TotalEstimator : Estimator
     public override VarianceDistribution Distribution(PhaseRecord record, int m, int alpha)
     {
         int terms = record.Length - 2;
-        double allanEdf = new GreenhallEdf(alpha, order: 2, m, modified: false, overlapping: true).Of(terms);
+        var allan = new GreenhallEdf(alpha, order: 2, m, modified: false, overlapping: true);
         if (alpha <= 0)
         {
             // SP 1065's fit is for large m. At small m it claims more than the same number of true Allan terms would give.
             (double b, double c) = alpha switch { 0 => (1.50, 0.0), -1 => (1.17, 0.22), _ => (0.93, 0.36) };
-            return new VarianceDistribution(Math.Min(allanEdf, b * (record.Length - 1) / m - c));
+            return new VarianceDistribution(Math.Min(allan.Of(terms), b * (record.Length - 1) / m - c));
         }
 
         // Under phase noise each end value enters m − 1 terms, doubled, and its own noise is never averaged down.
         double Covariance(int lag) => PhaseCovariance.At(alpha, lag);
         double inner = terms * (6 * Covariance(0) - 8 * Covariance(m) + 2 * Covariance(2 * m));
-        double ends = 2 * 4 * (m - 1) * (Covariance(0) - Covariance((m + 3) / 4));
-        return new VarianceDistribution(allanEdf, ends / (inner + ends));
+        double ends = 2 * 4 * (m - 1) * (Covariance(0) - Covariance(m));
+
+        // The reflected terms reuse samples. By the eigenvalues of the exact form, they are worth about m/2 fresh ones.
+        return new VarianceDistribution(allan.Of(record.Length - 2 * m + m / 2), ends / (inner + ends));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

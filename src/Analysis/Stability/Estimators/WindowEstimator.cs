@@ -9,8 +9,11 @@ internal abstract class WindowEstimator : Estimator
 
     public override bool TakesGaps => false;
 
-    /// <summary>Whether phase is averaged over τ, so that the bandwidth of phase noise drops out.</summary>
-    public virtual bool AveragesPhase => false;
+    /// <summary>
+    /// The power of ln m with which the expectation grows under flicker phase noise.
+    /// Zero where phase is averaged over τ, so that the bandwidth of phase noise drops out.
+    /// </summary>
+    public abstract int FlickerPhaseGrowth { get; }
 
     /// <summary>The number of phase values in a window.</summary>
     public abstract int WindowLength(int m);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace CircularT.Analysis;
@@ -10,10 +11,10 @@ internal struct LagSums
     private double products;
     private double neighbours;
 
-    public int Count { get; private set; }
+    public long Count { get; private set; }
 
     /// <summary>The number of neighbours that both exist.</summary>
-    public int Pairs { get; private set; }
+    public long Pairs { get; private set; }
 
     public readonly double Mean => sum / Count;
 
@@ -24,22 +25,31 @@ internal struct LagSums
     /// <summary>The usual estimate, with its factor (n − 1)/n, from the pairs that exist.</summary>
     public readonly double Autocorrelation => ((products - Mean * neighbours) / Pairs + Mean * Mean) / Variance * (Count - 1) / Count;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(double value, double previous)
+    /// <summary>Adds all terms of x but the first, which is the last of the call before. The rest must fill whole vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add<T>(Span<double> x, T term)
+        where T : struct, ITerm
     {
-        if (double.IsNaN(value))
+        Vector<double> first = default, second = default, product = default, both = default;
+        Vector<long> count = default, pairs = default;
+        for (int i = 1; i + Vector<double>.Count + term.Span <= x.Length; i += Vector<double>.Count)
         {
-            return;
+            Vector<double> value = term.VectorAt(ref x[i]), previous = term.VectorAt(ref x[i - 1]), pair = value + previous;
+            Vector<long> exists = Vector.Equals(value, value), paired = Vector.Equals(pair, pair);
+            product += (value * previous) & Vector.AsVectorDouble(paired);
+            both += pair & Vector.AsVectorDouble(paired);
+            value &= Vector.AsVectorDouble(exists);
+            first += value;
+            second += value * value;
+            count -= exists;
+            pairs -= paired;
         }
 
-        Count++;
-        sum += value;
-        squares += value * value;
-        if (!double.IsNaN(previous))
-        {
-            Pairs++;
-            products += value * previous;
-            neighbours += value + previous;
-        }
+        sum += Vector.Sum(first);
+        squares += Vector.Sum(second);
+        products += Vector.Sum(product);
+        neighbours += Vector.Sum(both);
+        Count += Vector.Sum(count);
+        Pairs += Vector.Sum(pairs);
     }
 }

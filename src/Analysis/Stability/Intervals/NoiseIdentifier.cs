@@ -11,38 +11,60 @@ internal sealed class NoiseIdentifier(PhaseRecord record)
     private const int AveragesForAutocorrelation = 30;
     private const int AveragesForB1 = 8;
 
-    private readonly ConcurrentDictionary<int, int?> known = new(concurrencyLevel: 1, capacity: 16);
+    private readonly ConcurrentDictionary<int, Finding?> known = new(concurrencyLevel: 1, capacity: 16);
 
     /// <summary>Null when the values are too few, or hold no noise. The answer doesn't depend on which other m are asked for.</summary>
+    /// <remarks>Phase noise gives much the narrowest intervals, so it is taken only when a shorter τ bears it out.</remarks>
     public int? AlphaAt(int m)
     {
-        int? alpha = null;
-        for (m = Math.Min(m, (record.Extent.Length - 1) / AveragesForB1); m >= 1 && alpha is null; m -= 1 + m / 32)
+        if (FromLongest(m).FirstOrDefault() is not { } found)
         {
-            alpha = known.GetOrAdd(m, Identify);
+            return null;
         }
 
-        return alpha;
+        // B1 can't tell white from flicker phase noise, and on few averages it often takes white frequency noise for either.
+        int alpha = found is { ByB1: true, Alpha: > 0 } && FromLongest(m).FirstOrDefault(shorter => !shorter.ByB1) is { } firm
+            ? Math.Max(0, firm.Alpha)
+            : found.Alpha;
+
+        // Flicker phase noise looks white once it is decimated.
+        return alpha == 2 && Enumerable.Range(1, m).Select(At).OfType<Finding>().First().Alpha != 2 ? 1 : alpha;
     }
 
-    private int? Identify(int m)
+    // In steps of 3 %, which bounds the search in a long record with many gaps.
+    private IEnumerable<Finding> FromLongest(int m)
+    {
+        for (m = Math.Min(m, (record.Extent.Length - 1) / AveragesForB1); m >= 1; m -= 1 + m / 32)
+        {
+            if (At(m) is { } finding)
+            {
+                yield return finding;
+            }
+        }
+    }
+
+    private Finding? At(int m) => known.GetOrAdd(m, Identify);
+
+    private Finding? Identify(int m)
     {
         var moments = DecimatedMoments.Of(record, m, lessDrift: true);
-        return (moments.Frequency.Pairs + 1) switch
+        long averages = moments.Frequency.Pairs + 1;
+        int? alpha = averages switch
         {
             >= AveragesForAutocorrelation => ByAutocorrelation(moments),
-            >= AveragesForB1 => ByB1(DecimatedMoments.Of(record, m, lessDrift: false), m),
+            >= AveragesForB1 => ByB1(DecimatedMoments.Of(record, m, lessDrift: false)),
             _ => null,
         };
+        return alpha is null ? null : new Finding(alpha.Value, ByB1: averages < AveragesForAutocorrelation);
     }
 
     // Difference until the series is stationary, δ = r₁/(1 + r₁) < 1/4; the spectrum of phase then goes as f^−2(δ + d).
-    private int? ByAutocorrelation(DecimatedMoments moments)
+    private static int? ByAutocorrelation(DecimatedMoments moments)
     {
-        LagSums[] differences = [moments.Phase, moments.Frequency, moments.FrequencyChange];
-        for (int d = record.HasOnePhase ? 0 : 1; d <= 2; d++)
+        LagSums?[] differences = [moments.Phase, moments.Frequency, moments.FrequencyChange];
+        for (int d = moments.Phase is null ? 1 : 0; d <= 2; d++)
         {
-            double r = Math.Max(differences[d].Autocorrelation, -0.99), delta = r / (1 + r);
+            double r = Math.Max(differences[d]!.Value.Autocorrelation, -0.99), delta = r / (1 + r);
             if (double.IsNaN(delta))
             {
                 break;
@@ -58,7 +80,7 @@ internal sealed class NoiseIdentifier(PhaseRecord record)
     }
 
     // B1 is the standard variance of n averages over their Allan variance, for an Allan variance that goes as τ^μ.
-    private int? ByB1(DecimatedMoments moments, int m)
+    private static int? ByB1(DecimatedMoments moments)
     {
         double n = moments.Frequency.Count;
         double ratio = moments.Frequency.Variance * n / (n - 1) / (moments.FrequencyChange.MeanSquare / 2);
@@ -78,7 +100,8 @@ internal sealed class NoiseIdentifier(PhaseRecord record)
             }
         }
 
-        // B1 can't tell white from flicker phase noise. Flicker gives the wider interval, unless a shorter τ shows white.
-        return m > 1 && AlphaAt(m / 2) == 2 ? 2 : 1;
+        return 1;
     }
+
+    private sealed record Finding(int Alpha, bool ByB1);
 }

@@ -24,17 +24,18 @@ internal sealed class WindowEdf(WindowEstimator estimator)
 
         double Scaled(int factor) => Exact(Math.Max(1, (double)windows * factor / m), factor, alpha);
         double fine = Scaled(largest);
-        if (alpha <= 0 || estimator.AveragesPhase)
+        if (alpha <= 0 || estimator.FlickerPhaseGrowth == 0)
         {
             return fine;
         }
 
         // Phase noise has no limit of large m. As for the Allan variance, the edf grows as m under white phase noise,
-        // and its root as ln m under flicker; but never beyond that of independent windows.
+        // and as the squared expectation under flicker; but never beyond that of independent windows.
         double coarse = Math.Min(fine, Scaled(largest / 2)), ratio = (double)m / largest;
+        double power = 2 * estimator.FlickerPhaseGrowth;
         double extended = alpha == 2
             ? fine + 2 * (fine - coarse) * (ratio - 1)
-            : Math.Pow(Math.Sqrt(fine) + (Math.Sqrt(fine) - Math.Sqrt(coarse)) * Math.Log2(ratio), 2);
+            : fine * Math.Pow(1 + (1 - Math.Pow(coarse / fine, 1 / power)) * Math.Log2(ratio), power);
         return Math.Min(extended, windows * Exact(1, largest, alpha));
     }
 
