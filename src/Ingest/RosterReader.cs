@@ -47,8 +47,8 @@ internal static class RosterReader
         {
             csv.Read();
             csv.ReadHeader();
-            string Required(string column) => csv.GetField(column) ?? "";
-            string Optional(string column) => csv.TryGetField<string>(column, out var value) ? value ?? "" : "";
+            string Required(string column) => Words.Collapse(csv.GetField(column) ?? "");
+            string Optional(string column) => csv.TryGetField<string>(column, out var value) ? Words.Collapse(value ?? "") : "";
             while (csv.Read())
             {
                 var line = csv.Parser.RawRow;

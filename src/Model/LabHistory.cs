@@ -63,6 +63,13 @@ public sealed class LabHistory
     /// <summary>The offset on a date, if it has one.</summary>
     public Offset? At(Mjd date) => offsets.GetValueOrDefault(date.Day);
 
+    /// <summary>The offsets of a window, ends included. A missing end leaves it open.</summary>
+    public IReadOnlyList<Offset> Between(Mjd? from, Mjd? to) => from is null && to is null ? Offsets : [.. Offsets.Where(o => !(o.Date < from) && !(o.Date > to))];
+
+    /// <summary>The acronym under which the laboratory was listed on a date, or last before it.</summary>
+    public LabCode AcronymAt(Mjd date) =>
+        (RowCovering(date) ?? Record.Rows.LastOrDefault(r => r.FirstDate < date) ?? (Record.Rows is [var first, ..] ? first : null))?.Lab ?? Lab;
+
     /// <summary>The row, after errata, of the issue that covers the five days up to <paramref name="end"/>.</summary>
     public BulletinRow? RowCovering(Mjd end) => rowByIntervalEnd.GetValueOrDefault(end.Day);
 

@@ -29,13 +29,14 @@ public sealed class Catalog(Database database)
             Mjd.From(Database.Instant(rows[0].At)), rows[0].Sha256);
     });
 
-    /// <summary>The hashes of the documents, other than bulletins, that give a laboratory values from <paramref name="from"/> on.</summary>
-    public IReadOnlyList<string> OtherDocuments(LabCode lab, Mjd from) => database.Use(db => db.Query<string>(
+    /// <summary>The documents that hold a laboratory's series from outside the bulletins, each with the last date that it gives.</summary>
+    public ILookup<LabCode, (string Sha256, Mjd LastDate, bool Rapid)> SeriesDocuments() => database.Use(db => db.Query<(string Lab, string Sha256, int Last, bool Rapid)>(
         """
-        SELECT sha256 FROM documents WHERE id IN (
-            SELECT document_id FROM provided_values WHERE lab = @lab AND mjd >= @day UNION SELECT document_id FROM rapid_values WHERE lab = @lab AND mjd >= @day)
-        ORDER BY 1
-        """, new { lab = lab.Code, day = from.Day }).ToList());
+        SELECT lab, sha256, last_mjd, rapid
+        FROM (SELECT lab, document_id, max(mjd) AS last_mjd, 0 AS rapid FROM provided_values GROUP BY 1, 2
+              UNION ALL SELECT lab, document_id, max(mjd), 1 FROM rapid_values GROUP BY 1, 2)
+        JOIN documents ON id = document_id ORDER BY 2
+        """).ToLookup(d => LabCode.Parse(d.Lab), d => (d.Sha256, new Mjd(d.Last), d.Rapid)));
 
     /// <summary>Whether any document says that it is simulated.</summary>
     public bool HoldsSimulatedData() => database.Use(db => db.ExecuteScalar<bool>("SELECT EXISTS (SELECT 1 FROM editions WHERE simulated)"));

@@ -60,6 +60,10 @@ public sealed class Documents(Database database)
     public byte[]? WholeIssue(int issue) => database.Use(db => db.ExecuteScalar<byte[]?>(
         "SELECT bytes FROM current_editions JOIN documents ON id = document_id WHERE issue = @issue AND whole", new { issue }));
 
-    /// <summary>A number that grows whenever an answer may have changed.</summary>
-    public long Revision() => database.Use(db => db.ExecuteScalar<long>("SELECT coalesce(max(id), 0) FROM arrivals"));
+    /// <summary>A text that changes whenever an answer may have: on an arrival, and when the statements are derived again.</summary>
+    public string Revision() => database.Use(db => db.ExecuteScalar<string>(
+        """
+        SELECT concat_ws('-', (SELECT a.id || '-' || substr(sha256, 1, 12) FROM arrivals a JOIN documents d ON d.id = document_id ORDER BY a.id DESC LIMIT 1),
+                              (SELECT max(id) FROM job_runs WHERE job = @Rebuild))
+        """, new { JobLog.Rebuild }) ?? "");
 }

@@ -14,6 +14,9 @@ public sealed class JobLog(Database database)
     /// <summary>The runs that are kept of each job: years of them, and a bound on the store's growth.</summary>
     public const int RunsKept = 5000;
 
+    /// <summary>The job that derives all statements again.</summary>
+    public const string Rebuild = "rebuild";
+
     public void Add(JobRun run) => database.Write(db => db.Execute(
         """
         INSERT INTO job_runs (job, started_at, finished_at, succeeded, summary) VALUES (@Job, @started, @finished, @Succeeded, @Summary);

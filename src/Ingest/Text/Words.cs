@@ -54,7 +54,12 @@ internal static class Words
         return expanded.ToString();
     }
 
-    public static string Collapse(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    /// <summary>Free text with single blanks, and without the control characters that would act on a terminal or break XML.</summary>
+    public static string Collapse(string text)
+    {
+        var collapsed = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return collapsed.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(collapsed.Select(c => char.IsControl(c) || c >= '\uFFFE' ? '\uFFFD' : c)) : collapsed;
+    }
 
     /// <summary>A piece of a file, made short and printable for a message.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>

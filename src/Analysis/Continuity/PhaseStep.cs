@@ -1,0 +1,31 @@
+namespace CircularT.Analysis;
+
+/// <summary>Which steps are taken out of a series.</summary>
+public enum StepMode
+{
+    /// <summary>None.</summary>
+    Keep,
+
+    /// <summary>Those that the BIPM's notes announce.</summary>
+    Announced,
+
+    /// <summary>Those, and the jumps that this library detects.</summary>
+    All,
+}
+
+/// <summary>A discontinuity of UTC − UTC(k).</summary>
+/// <param name="Lab">The laboratory.</param>
+/// <param name="IntervalEnd">The first date of the grid that shows it.</param>
+/// <param name="ChangeNs">What it adds to UTC − UTC(k): the negative of the step of UTC(k).</param>
+/// <param name="Announcement">The BIPM's note; null for a jump that this library detected.</param>
+public sealed record PhaseStep(LabCode Lab, Mjd IntervalEnd, double ChangeNs, AnnouncedStep? Announcement)
+{
+    /// <summary>Whether it is this library's finding, and not the BIPM's statement.</summary>
+    public bool IsDetected => Announcement is null;
+
+    /// <summary>Whether it falls between two dates.</summary>
+    public bool IsWithin(Mjd start, Mjd end) => IntervalEnd > start && IntervalEnd <= end;
+
+    /// <summary>Whether <paramref name="mode"/> takes it out.</summary>
+    public bool IsRemovedBy(StepMode mode) => mode == StepMode.All || (mode == StepMode.Announced && !IsDetected);
+}

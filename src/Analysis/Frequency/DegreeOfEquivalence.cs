@@ -1,0 +1,20 @@
+namespace CircularT.Analysis;
+
+/// <summary>A laboratory's deviation D from the reference value UTC, or from another laboratory.</summary>
+/// <param name="D">A fractional frequency, or a time in ns.</param>
+/// <param name="StandardUncertainty">In the unit of D; null where the bulletin gives none.</param>
+public readonly record struct DegreeOfEquivalence(double D, double? StandardUncertainty)
+{
+    /// <summary>U = 2u.</summary>
+    public double? ExpandedUncertainty => MeanFrequency.CoverageFactor * StandardUncertainty;
+
+    /// <summary>CCTF-K002.FREQ: D = y.</summary>
+    public static DegreeOfEquivalence InFrequency(MeanFrequency y) => new(y.Value, y.StandardUncertainty);
+
+    /// <summary>The quantity of CCTF-K001.UTC: D = x in ns, with the bulletin's combined u.</summary>
+    public static DegreeOfEquivalence InTime(Offset offset) => new(offset.XNs, offset.UNs);
+
+    /// <summary>A pair: Dᵢⱼ = Dᵢ − Dⱼ and uᵢⱼ = √(uᵢ² + uⱼ²), which takes the two as uncorrelated.</summary>
+    public DegreeOfEquivalence Minus(DegreeOfEquivalence other) =>
+        new(D - other.D, StandardUncertainty is { } mine && other.StandardUncertainty is { } theirs ? double.Hypot(mine, theirs) : null);
+}

@@ -1,0 +1,51 @@
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace CircularT.Reports;
+
+/// <summary>A result's rows as CSV, unrounded.</summary>
+public static class CsvOutput
+{
+    /// <param name="withProvenance">For a file that travels alone: adds a last column whose first row names the sources.</param>
+    public static void Write(Result result, TextWriter output, bool withProvenance = false)
+    {
+        using var csv = new CsvWriter(output, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
+        var fields = result.Table.Fields;
+        foreach (var name in fields.Select(f => f.Name).Concat(withProvenance ? ["provenance"] : []))
+        {
+            csv.WriteField(name);
+        }
+
+        csv.NextRecord();
+        for (var row = 0; row < result.Table.Count; row++)
+        {
+            foreach (var field in fields)
+            {
+                csv.WriteField(Cell(field.Value(row)));
+            }
+
+            if (withProvenance)
+            {
+                csv.WriteField(row == 0 ? Describe(result.Provenance) : "");
+            }
+
+            csv.NextRecord();
+        }
+    }
+
+    private static string Describe(Provenance provenance) =>
+        $"{provenance.Line} Options: {provenance.OptionsText}. SHA-256: {string.Join(' ', provenance.Sources.Select(s => provenance.Sources.Count > 12 ? s.Sha256[..12] : s.Sha256))}";
+
+    private static string Cell(object? value) => value switch
+    {
+        null => "",
+        bool truth => truth ? "true" : "false",
+        double number => Figures.Exact(number),
+        long whole => whole.ToString(CultureInfo.InvariantCulture),
+        IEnumerable<string> words => Cell(string.Join(';', words)),
+
+        // A spreadsheet would run such text as a formula. CsvHelper's own guard would spoil negative numbers too.
+        string text => text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text,
+        _ => throw new ArgumentException($"A cell can't hold a {value.GetType().Name}.", nameof(value)),
+    };
+}

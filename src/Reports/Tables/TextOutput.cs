@@ -1,0 +1,65 @@
+namespace CircularT.Reports;
+
+/// <summary>A result for the terminal or a mail: plain columns, aligned on the decimal point.</summary>
+public static class TextOutput
+{
+    private const int Width = 110;
+
+    public static void Write(Result result, TextWriter output)
+    {
+        output.WriteLine(result.Provenance.Simulated ? $"{result.Title} [simulated data]" : result.Title);
+        if (!result.RowsAreForPrograms && result.Table.Count > 0)
+        {
+            output.WriteLine();
+            Write(result.Table, output);
+        }
+
+        foreach (var section in result.Sections.Where(s => s.Table.Count > 0))
+        {
+            output.WriteLine();
+            output.WriteLine(section.Title);
+            Write(section.Table, output);
+        }
+
+        output.WriteLine();
+        foreach (var paragraph in result.Notes.Append(result.Method).Append(result.Provenance.Line).OfType<string>())
+        {
+            Wrap(paragraph, output);
+        }
+    }
+
+    public static void Write(Table table, TextWriter output)
+    {
+        var columns = table.Shown.Select(column => Lay(column, table.Count)).ToList();
+        for (var line = 0; line < table.Count + 2; line++)
+        {
+            output.WriteLine(string.Join("  ", columns.Select(cells => cells[line])).TrimEnd());
+        }
+    }
+
+    private static string[] Lay(Column column, int count)
+    {
+        var cells = Enumerable.Range(0, count).Select(column.Text).ToList();
+        if (column.IsNumeric && count > 0 && !cells.Exists(c => c.Contains('e')))
+        {
+            var tail = cells.Max(Figures.Tail);
+            cells = cells.ConvertAll(c => c + new string(' ', tail - Figures.Tail(c)));
+        }
+
+        var heading = column.Heading ?? "";
+        var width = cells.Append(heading).Max(c => c.Length);
+        return [.. cells.Prepend(new string('-', Math.Min(width, Math.Max(heading.Length, 40)))).Prepend(heading).Select(c => column.IsNumeric ? c.PadLeft(width) : c.PadRight(width))];
+    }
+
+    private static void Wrap(string paragraph, TextWriter output)
+    {
+        var rest = paragraph.AsSpan();
+        while (rest.Length > Width && rest[..Width].LastIndexOf(' ') is > 0 and var blank)
+        {
+            output.WriteLine(rest[..blank]);
+            rest = rest[(blank + 1)..];
+        }
+
+        output.WriteLine(rest);
+    }
+}
