@@ -48,7 +48,9 @@ internal sealed class ArchiveTables
             (Invariant($"Issues from {middle + 1}"), [.. cases.Where(c => c.Issue > middle)]),
             ("Steadiest third", thirds[0]), ("Middle third", thirds[1]), ("Least steady third", thirds[2]),
         ];
-        Header("Cases", "Count", "Error in x", "x stays", "Ratio", "30-day slope", "Error in y", "y = 0", "30-day mean", "Coverage, x / y", "Half-width, x / y");
+        Header(
+            "Cases", "Count", "Error in x", "x stays", "Ratio", "30-day slope",
+            "Error in y", "y = 0", "30-day mean", "Coverage, x / y", "Half-width, x / y");
         foreach (var (name, group) in groups)
         {
             if (Backtest.Summarize(group) is { } s)
@@ -93,7 +95,8 @@ internal sealed class ArchiveTables
         Header("Issues known", "Ratio to \"x stays\"", "Coverage, x / y", "Half-width for x");
         foreach (int count in (int[])[6, 12, 18])
         {
-            var outcomes = Outcomes(cases, 45, (record, c) => (record with { Rows = [.. record.Rows.Where(row => row.Issue > c.Issue - count)] }).History(c.Issue));
+            var outcomes = Outcomes(cases, 45, (record, c) =>
+                (record with { Rows = [.. record.Rows.Where(row => row.Issue > c.Issue - count)] }).History(c.Issue));
             Row([Invariant($"{count}"), .. Scores([.. outcomes.Where(outcome => outcome.Days == 45)])]);
         }
     }

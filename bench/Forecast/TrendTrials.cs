@@ -8,7 +8,9 @@ internal static class TrendTrials
 {
     public static void Print(int trials)
     {
-        Header("Noise", "N", "Missing", "`white`", "`autocorrelated`", "`flicker`", "`flicker-gls`", "Supported model", "Chosen: white, autocorrelated, flicker, none holds");
+        Header(
+            "Noise", "N", "Missing", "`white`", "`autocorrelated`", "`flicker`", "`flicker-gls`",
+            "Supported model", "Chosen: white, autocorrelated, flicker, none holds");
         (string Name, Func<int, int, double[]> Draw, (int N, bool Gaps)[] Layouts)[] noises =
         [
             ("White", StationaryNoise.White, [(16, false), (73, false), (1000, false)]),
@@ -29,8 +31,9 @@ internal static class TrendTrials
                     return $"{Percent(fits, fit => Math.Abs(fit.Mean) <= fit.Mean95)} / {Percent(fits, fit => fit.Significant == false)}";
                 }
 
-                string chosen = string.Join(", ", Enumerable.Range(0, 4).Select(i => Percent(results, r => (r.SteeperThanFlicker ? 3 : (int)r.Supported) == i)));
-                Row([name, Invariant($"{n}"), gaps ? "30 %" : "", .. Enum.GetValues<TrendModel>().Select(model => Covered(_ => model)), Covered(r => r.Supported), chosen]);
+                var chosen = Enumerable.Range(0, 4).Select(i => Percent(results, r => (r.SteeperThanFlicker ? 3 : (int)r.Supported) == i));
+                var byModel = Enum.GetValues<TrendModel>().Select(model => Covered(_ => model));
+                Row([name, Invariant($"{n}"), gaps ? "30 %" : "", .. byModel, Covered(r => r.Supported), string.Join(", ", chosen)]);
             }
         }
     }

@@ -68,7 +68,8 @@ public static class Backtest
 
         if (known.Offsets[^1].Date != lastDate)
         {
-            throw new ArgumentException(Invariant($"The history as of issue {issue} runs past that issue's last date, so a forecast from it would see the future."));
+            throw new ArgumentException(Invariant(
+                $"The history as of issue {issue} runs past that issue's last date, so a forecast from it would see the future."));
         }
 
         // So much history always gives a forecast. Passing over a failure would flatter the score.

@@ -63,8 +63,8 @@ public static class Forecaster
     {
         if (fromRapid)
         {
-            yield return Invariant(
-                $"Starts from rapid UTC, which is provisional and has no uncertainty; {RapidUncertaintyNs} ns is assumed, with uA. The track record is that of forecasts without it.");
+            yield return Invariant($"Starts from rapid UTC, which is provisional and has no uncertainty; {RapidUncertaintyNs} ns is assumed, with uA. ")
+                + "The track record is that of forecasts without it.";
         }
 
         if (grid.CountOfLast(Backtest.RecentDates) < Backtest.RecentDates)
@@ -74,8 +74,8 @@ public static class Forecaster
 
         if (grid.CountOfLast(Backtest.HistoryDates) < Backtest.FewestValues)
         {
-            yield return Invariant(
-                $"Only {grid.CountOfLast(Backtest.HistoryDates)} of the last {Backtest.HistoryDates} dates have a value, so the weights and intervals rest on few past errors.");
+            yield return Invariant($"Only {grid.CountOfLast(Backtest.HistoryDates)} of the last {Backtest.HistoryDates} dates have a value, ")
+                + "so the weights and intervals rest on few past errors.";
         }
     }
 }

@@ -72,7 +72,8 @@ internal sealed class Hindcast
             made[t] = new Made(origin, ahead, halfWidth, WarmedUp: ++seen > WarmUpDates);
         }
 
-        HasEnoughErrors = Math.Min(squaredErrorsX[longest].Count, squaredErrorsChange[longest].Count) >= FewestErrors;
+        // Every error of a change comes with one of x. Regular gaps can starve any one horizon.
+        HasEnoughErrors = squaredErrorsChange.Skip(1).All(errors => errors.Count >= FewestErrors);
     }
 
     public OriginTracker Tracker { get; } = new();

@@ -28,7 +28,8 @@ public sealed record LinkNoise(double Tau0Seconds, double WhitePhase, double Fli
         double m = tauSeconds / Tau0Seconds;
         if (!double.IsFinite(m) || m < 1 - 1e-9)
         {
-            throw new ArgumentException(Invariant($"The averaging time must be at least the link's sampling interval, {Tau0Seconds} s, and is {tauSeconds} s."));
+            throw new ArgumentException(Invariant(
+                $"The averaging time must be at least the link's sampling interval, {Tau0Seconds} s, and is {tauSeconds} s."));
         }
 
         var (white, flicker, walk) = MeanSquareChanges(m);

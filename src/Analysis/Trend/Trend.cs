@@ -98,7 +98,8 @@ public static class Trend
 
         if (memory is Memory.None or Memory.Short && design.Count < FewestToRuleOutFlicker)
         {
-            yield return Invariant($"Flicker noise often passes for white in fewer than {FewestToRuleOutFlicker} values. If it may be there, quote the flicker intervals.");
+            yield return Invariant(
+                $"Flicker noise often passes for white in fewer than {FewestToRuleOutFlicker} values. If it may be there, quote the flicker intervals.");
         }
 
         if (memory == Memory.RandomWalk)

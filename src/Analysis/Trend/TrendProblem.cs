@@ -24,10 +24,12 @@ internal sealed class TrendProblem
 
         origin = samples[0];
         Values = Array.ConvertAll(samples, value => double.IsNaN(value) ? 0 : value - origin);
-        Design = new TrendDesign(Array.ConvertAll(samples, value => double.IsNaN(value) ? 0.0 : 1), periodsDays.Select(period => period / tau0Days), FirstIndex);
+        double[] present = Array.ConvertAll(samples, value => double.IsNaN(value) ? 0.0 : 1);
+        Design = new TrendDesign(present, periodsDays.Select(period => period / tau0Days), FirstIndex);
         if (periodsDays.Count > 0 && !(Design.Gram.ConditionNumber() < WorstCondition))
         {
-            throw new ArgumentException("This series can't tell the periods from each other or from a line. Leave out repeated periods, and those much longer than the series.");
+            throw new ArgumentException(
+                "This series can't tell the periods from each other or from a line. Leave out repeated periods, and those much longer than the series.");
         }
 
         Line = Design.Fit(Values, Design.Columns);
@@ -53,7 +55,9 @@ internal sealed class TrendProblem
     public TrendFit Row(TrendModel model, double? effectiveN, LeastSquares fit, (double Mean, double Change)? halfWidths)
     {
         double spanDays = Design.Span * tau0Days;
-        return new(model, Design.Count, effectiveN, origin + fit.Coefficients[0], halfWidths?.Mean, fit.Coefficients[1] / spanDays, halfWidths?.Change / spanDays);
+        return new(
+            model, Design.Count, effectiveN, origin + fit.Coefficients[0], halfWidths?.Mean,
+            fit.Coefficients[1] / spanDays, halfWidths?.Change / spanDays);
     }
 
     public PeriodicTerm[] Periods() =>

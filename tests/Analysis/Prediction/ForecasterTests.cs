@@ -90,6 +90,7 @@ public class ForecasterTests
         Assert.Null(Forecaster.Predict(new LabRecord(Code).History()));
         Assert.Null(Forecaster.Predict(Record(FreeRunning(count: Forecaster.MinimumDates - 1)).History()));
         Assert.Null(Forecaster.Predict(Record(FreeRunning(count: 500).Select((x, i) => i is > 200 and < 490 ? double.NaN : x)).History()));
+        Assert.Null(Forecaster.Predict(Record(FreeRunning().Select((x, i) => i % 9 < 2 ? x : double.NaN)).History()));
 
         var first = Forecaster.Predict(Record(FreeRunning(count: Forecaster.MinimumDates)).History());
         Assert.Null(first.PastErrors);
@@ -160,5 +161,6 @@ public class ForecasterTests
         [.. PowerLawNoise.Phase(0, 1, 1, count, seed).Select((noise, i) => 43.2 * i + noise)];
 
     private static Offset[] Rapid(int firstDay, int lastDay, Func<int, double> xNs) =>
-        [.. Enumerable.Range(firstDay, lastDay - firstDay + 1).Select(day => new Offset(Date(Last) + day, xNs(day), null, null, null, null, OffsetStatus.Provisional))];
+        [.. Enumerable.Range(firstDay, lastDay - firstDay + 1)
+            .Select(day => new Offset(Date(Last) + day, xNs(day), null, null, null, null, OffsetStatus.Provisional))];
 }
