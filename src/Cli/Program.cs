@@ -1,1 +1,3 @@
-return 0;
+using CircularT.Cli;
+
+return await App.RunAsync(args, Terminal.OfProcess(), TimeProvider.System);

@@ -15,7 +15,7 @@ public static partial class DocumentReader
         }
 
         var content = (document.IsMimeMessage ? document.MailParts().Select(TryRead).FirstOrDefault(c => c is not null) : TryRead(document))
-            ?? throw new UnknownFormatException(document.IsHtml
+            ?? throw new DataException(document.IsHtml
                 ? $"{name}: this page holds neither a table of Circular T nor the roster. It may be a maintenance or error page."
                 : $"{name}, line {document.Lines[0].Number}: {Words.Quote(document.Lines[0].Text.Trim())} opens no Circular T, roster, per-laboratory file or reply of the API.");
 
@@ -46,6 +46,3 @@ public static partial class DocumentReader
     [GeneratedRegex(@"(?:^|[\\/])cirt\.([0-9]{3,4})(?:\.[a-z]+)*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex IssueName();
 }
-
-/// <summary>The file is sound as far as one can tell, but it is nothing that the BIPM publishes.</summary>
-public sealed class UnknownFormatException(string message) : DataException(message);

@@ -40,6 +40,11 @@ public sealed class Documents(Database database)
             return Arrival.AlreadyStored;
         }
 
+        if (content.Bulletins is [var bulletin, ..] && db.ExecuteScalar<bool>("SELECT EXISTS (SELECT 1 FROM editions WHERE simulated <> @Simulated)", new { bulletin.Simulated }))
+        {
+            throw new DataException($"{origin}: simulated and real issues can't share a store. Name another with --db.");
+        }
+
         var id = known ?? db.ExecuteScalar<long>(
             "INSERT INTO documents (sha256, md5, bytes) VALUES (@sha256, @md5, @bytes) RETURNING id", new { sha256, md5 = Md5(bytes), bytes });
         db.Execute("INSERT INTO arrivals (document_id, origin, arrived_at) VALUES (@id, @origin, @at)", new { id, origin, at = Database.Stamp(now) });

@@ -36,7 +36,8 @@ public sealed record MeasurementOptions(DataKind Kind)
 /// <param name="Series">Phase in seconds, or fractional frequency.</param>
 /// <param name="StartMjd">The first sample's date, when the tags are dates.</param>
 /// <param name="Column">The heading or number of the column that was read.</param>
-public sealed record Measurement(SampledSeries Series, TimeUnit TimeUnit, double? StartMjd, string Column, IReadOnlyList<string> Warnings);
+/// <param name="Simulated">Whether the column's heading says so.</param>
+public sealed record Measurement(SampledSeries Series, int Gaps, TimeUnit TimeUnit, double? StartMjd, string Column, bool Simulated, IReadOnlyList<string> Warnings);
 
 /// <summary>The file can't be read without an option that the user has not given, or contradicts one.</summary>
 public sealed class MissingOptionException(string message) : DataException(message);

@@ -171,9 +171,10 @@ public sealed partial class MeasurementReader
                 : null;
         }
 
-        NoteDoubts(samples);
+        var gaps = samples.Length - NoteDoubts(samples);
+        var column = layout.ValueHeading is { Length: > 0 } heading && layout.CellCount > 1 ? Words.Collapse(heading) : Invariant($"{layout.ValueCell + 1}");
         return new Measurement(
-            new SampledSeries(samples, tau0Seconds, options.Kind), unit, startMjd, layout.ValueHeading is { Length: > 0 } heading && layout.CellCount > 1 ? heading : Invariant($"{layout.ValueCell + 1}"), warnings);
+            new SampledSeries(samples, tau0Seconds, options.Kind), gaps, unit, startMjd, column, column.StartsWith("simulated", StringComparison.Ordinal), warnings);
     }
 
     private string Describe(double tag) =>
@@ -188,8 +189,9 @@ public sealed partial class MeasurementReader
             : throw new MissingOptionException($"{file}: the unit of the time tags can't be told. Give --time-unit s or mjd, or --time-unit none if the first column is no time.");
     }
 
-    // Each of these has given someone a plausible wrong answer.
-    private void NoteDoubts(double[] samples)
+    /// <summary>Looks for the mistakes that give a plausible wrong answer.</summary>
+    /// <returns>The count of values.</returns>
+    private int NoteDoubts(double[] samples)
     {
         var (present, zeros, negative, largest) = (0, 0, 0, 0.0);
         foreach (var sample in samples)
@@ -230,6 +232,8 @@ public sealed partial class MeasurementReader
         {
             warnings.Add($"{file}: the heading says {unit.Value}, but the values are read as seconds. Give --unit.");
         }
+
+        return present;
     }
 
     [GeneratedRegex(@"(?<![a-z])(s|secs?|seconds?|sekunden?|unix|epoch)(?![a-z])(?!.*(?<![a-z])(ms|us|ns)(?![a-z]))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

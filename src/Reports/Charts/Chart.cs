@@ -1,6 +1,6 @@
 namespace CircularT.Reports;
 
-public enum Scale
+public enum AxisScale
 {
     Linear,
     Logarithmic,
@@ -33,9 +33,9 @@ public enum Spread
 }
 
 /// <param name="Title">With the unit.</param>
-public sealed record Axis(string Title, Scale Scale = Scale.Linear)
+public sealed record Axis(string Title, AxisScale Scale = AxisScale.Linear)
 {
-    public static Axis Dates { get; } = new("Date and MJD", Scale.Date);
+    public static Axis Dates { get; } = new("Date and MJD", AxisScale.Date);
 
     public IReadOnlyList<string> Names { get; init; } = [];
 

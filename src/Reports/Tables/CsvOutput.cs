@@ -11,6 +11,9 @@ public static class CsvOutput
     {
         using var csv = new CsvWriter(output, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
         var fields = result.Table.Fields;
+
+        // Made-up rows say so wherever they go, unless a field's own name does.
+        withProvenance |= result.Provenance.Simulated && !fields.Any(f => f.Name?.StartsWith("simulated", StringComparison.Ordinal) == true);
         foreach (var name in fields.Select(f => f.Name).Concat(withProvenance ? ["provenance"] : []))
         {
             csv.WriteField(name);
@@ -26,15 +29,12 @@ public static class CsvOutput
 
             if (withProvenance)
             {
-                csv.WriteField(row == 0 ? Describe(result.Provenance) : "");
+                csv.WriteField(row == 0 ? result.Provenance.InFull : "");
             }
 
             csv.NextRecord();
         }
     }
-
-    private static string Describe(Provenance provenance) =>
-        $"{provenance.Line} Options: {provenance.OptionsText}. SHA-256: {string.Join(' ', provenance.Sources.Select(s => provenance.Sources.Count > 12 ? s.Sha256[..12] : s.Sha256))}";
 
     private static string Cell(object? value) => value switch
     {

@@ -89,9 +89,9 @@ public static partial class Figures
     /// <summary>For a page: true minus signs, and 1e-15 as a power of ten.</summary>
     public static string Typeset(string text)
     {
-        if (text == Missing)
+        if (text.AsSpan().TrimEnd() is Missing)
         {
-            return "–";
+            return "–" + text[1..];
         }
 
         return !text.AsSpan().ContainsAny('-', 'e') ? text : Hyphen().Replace(
@@ -100,7 +100,7 @@ public static partial class Figures
     }
 
     /// <summary>The characters from a figure's decimal point on, by which a column is aligned.</summary>
-    public static int Tail(string figure) => figure.AsSpan().IndexOfAny(".e ") is >= 0 and var point ? figure.Length - point : 0;
+    public static int Tail(string figure) => figure.AsSpan().IndexOfAny('.', ' ') is >= 0 and var point ? figure.Length - point : 0;
 
     // The decimal place of a number's last kept figure, after rounding: 0.996 to two figures is 1.0.
     private static int LastPlace(double value, int figures)

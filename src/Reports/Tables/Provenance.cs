@@ -25,7 +25,9 @@ public sealed record Provenance(IReadOnlyList<SourceDocument> Sources, IReadOnly
     /// <summary>The credit and the version, in a line.</summary>
     public string Line => $"{Credit} Computed by {Version}.".TrimStart();
 
-    public Table SourceTable => Table.Of(Sources)
-        .Text(null, "Document", s => s.Issues.Count > 0 ? $"{(Simulated ? "Simulated issue" : "Circular T")} {Figures.Ranges(s.Issues)}" : s.Kind)
-        .Text(null, "SHA-256", s => s.Sha256);
+    /// <summary>Each document's name for people, and its hash.</summary>
+    public IEnumerable<(string Name, string Sha256)> Hashes => Sources.Select(s => (s.Issues.Count > 0 ? $"{(s.Issues.Count == 1 ? "issue" : "issues")} {Figures.Ranges(s.Issues)}" : s.Kind, s.Sha256));
+
+    /// <summary>Everything, in a line. Many hashes are cut to twelve digits, to fit a spreadsheet's cell.</summary>
+    public string InFull => $"{Line} Options: {OptionsText}. SHA-256: {string.Join("; ", Hashes.Select(h => $"{h.Name} {(Sources.Count > 12 ? h.Sha256[..12] : h.Sha256)}"))}";
 }

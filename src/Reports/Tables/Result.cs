@@ -26,5 +26,8 @@ public sealed record Result(string Title, Table Table, Provenance Provenance)
     /// <summary>Whether people see the sections and notes alone, the rows being too many or none.</summary>
     public bool RowsAreForPrograms { get; init; }
 
+    /// <summary>Whether it tells what was done, and so needs no method or credit below it.</summary>
+    public bool IsAccount { get; init; }
+
     public Func<Chart>? Plot { get; init; }
 }

@@ -5,7 +5,18 @@ namespace CircularT.Reports;
 /// <param name="Heading">Its heading for people, with the unit. Null for a column that only programs see.</param>
 /// <param name="Value">A row's unrounded value: null, a number, a truth value, text, or a list of words.</param>
 /// <param name="Text">A row's value for people, rounded.</param>
-public sealed record Column(string? Name, string? Heading, bool IsNumeric, Func<int, object?> Value, Func<int, string> Text);
+public sealed record Column(string? Name, string? Heading, bool IsNumeric, Func<int, object?> Value, Func<int, string> Text)
+{
+    /// <summary>Each row's text. Plain figures are padded on the right, so that their decimal points line up.</summary>
+    /// <param name="digit">A blank as wide as a digit.</param>
+    /// <param name="point">A blank as wide as a point.</param>
+    public List<string> Aligned(int count, char digit, char point)
+    {
+        var cells = Enumerable.Range(0, count).Select(Text).ToList();
+        var tail = IsNumeric && count > 0 && !cells.Exists(c => c.AsSpan().ContainsAny('e', '±')) ? cells.Max(Figures.Tail) : 0;
+        return tail == 0 ? cells : cells.ConvertAll(c => Figures.Tail(c) is > 0 and var own ? c + new string(digit, tail - own) : c + point + new string(digit, tail - 1));
+    }
+}
 
 /// <summary>Rows with named fields, from which every format is written. Cells are made when asked for.</summary>
 public class Table
@@ -26,6 +37,32 @@ public class Table
 
     /// <summary>A table whose rows are their own numbers, for a series too long to wrap.</summary>
     public static Table<int> Counting(int count) => new(count, index => index);
+
+    /// <summary>Tables of the same columns below each other, with the laboratory of each in a first column.</summary>
+    public static Table Stack(IReadOnlyList<(string Lab, Table Table)> parts)
+    {
+        List<(string Lab, Table Table, int Row)> rows = [.. parts.SelectMany(part => Enumerable.Range(0, part.Table.Count).Select(row => (part.Lab, part.Table, row)))];
+        Table stack = Of(rows).Text("lab", "Lab", r => r.Lab);
+        foreach (var (i, column) in parts[0].Table.columns.Index().Where(c => c.Item.Name != "lab"))
+        {
+            stack.Add(column with
+            {
+                Heading = parts.Select(part => part.Table.columns[i].Heading).FirstOrDefault(heading => heading is not null),
+                Value = row => rows[row].Table.columns[i].Value(rows[row].Row),
+                Text = row => rows[row].Table.columns[i].Text(rows[row].Row),
+            });
+        }
+
+        return stack;
+    }
+
+    /// <summary>The first rows alone.</summary>
+    public Table Take(int count)
+    {
+        var head = new Table(Math.Min(count, Count));
+        head.columns.AddRange(columns);
+        return head;
+    }
 
     protected void Add(Column column) => columns.Add(column);
 }

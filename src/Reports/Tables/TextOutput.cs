@@ -21,6 +21,11 @@ public static class TextOutput
             Write(section.Table, output);
         }
 
+        if (result.IsAccount)
+        {
+            return;
+        }
+
         output.WriteLine();
         foreach (var paragraph in result.Notes.Append(result.Method).Append(result.Provenance.Line).OfType<string>())
         {
@@ -39,13 +44,7 @@ public static class TextOutput
 
     private static string[] Lay(Column column, int count)
     {
-        var cells = Enumerable.Range(0, count).Select(column.Text).ToList();
-        if (column.IsNumeric && count > 0 && !cells.Exists(c => c.Contains('e')))
-        {
-            var tail = cells.Max(Figures.Tail);
-            cells = cells.ConvertAll(c => c + new string(' ', tail - Figures.Tail(c)));
-        }
-
+        var cells = column.Aligned(count, ' ', ' ');
         var heading = column.Heading ?? "";
         var width = cells.Append(heading).Max(c => c.Length);
         return [.. cells.Prepend(new string('-', Math.Min(width, Math.Max(heading.Length, 40)))).Prepend(heading).Select(c => column.IsNumeric ? c.PadLeft(width) : c.PadRight(width))];

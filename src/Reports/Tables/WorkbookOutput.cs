@@ -20,11 +20,10 @@ public static class WorkbookOutput
         var cover = workbook.AddWorksheet("About");
         cover.Column(1).Width = 130;
         cover.Column(1).Style.Alignment.WrapText = true;
-        var hashes = provenance.SourceTable;
         string[] paragraphs =
         [
             title, .. about, provenance.Line, $"Options: {provenance.OptionsText}.",
-            .. Enumerable.Range(0, hashes.Count).Select(row => string.Join(", SHA-256 ", hashes.Shown.Select(c => c.Text(row)))),
+            .. provenance.Hashes.Select(h => $"SHA-256 of {h.Name}: {h.Sha256}"),
         ];
         foreach (var (i, paragraph) in paragraphs.Index())
         {

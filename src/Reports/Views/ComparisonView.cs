@@ -88,8 +88,8 @@ public static class ComparisonView
             return new ChartPoint(d, e.Index, d - expanded, d + expanded, () => $"{e.Item.Info.Lab}: D = {D(comparison, e.Item.Degree)}, U = {U(comparison, e.Item.Degree)} (in {name})");
         })]);
         return new Chart(
-            comparison.Title, new Axis($"D / {name}; linear within ±10, logarithmic beyond", Scale.Compressed) { LinearWithin = 10 },
-            new Axis("", Scale.Names) { Names = [.. entries.Select(e => e.Info.Lab.Code)] },
+            comparison.Title, new Axis($"D / {name}; linear within ±10, logarithmic beyond", AxisScale.Compressed) { LinearWithin = 10 },
+            new Axis("", AxisScale.Names) { Names = [.. entries.Select(e => e.Info.Lab.Code)] },
             [
                 Group("Participant, with U (k = 2)", Stroke.Points, 0, Standing.Participant),
                 Group("Status unknown", Stroke.Points, 2, Standing.StatusUnknown),

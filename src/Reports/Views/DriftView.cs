@@ -55,7 +55,7 @@ public static class DriftView
             curves.Add(new Curve("Extended as flicker", Stroke.Dashed, 2, [new(from, deviation), new(to, deviation)]));
         }
 
-        return new Chart(title, StabilityView.TauAxis(inDays), new Axis("Allan deviation less drift", Scale.Logarithmic), curves);
+        return new Chart(title, StabilityView.TauAxis(inDays), new Axis("Allan deviation less drift", AxisScale.Logarithmic), curves);
     }
 
     /// <summary>Rolling windows, each at its middle.</summary>
@@ -67,7 +67,7 @@ public static class DriftView
         ]);
 
     public static Chart RankingChart(string title, IReadOnlyList<DriftRow> rows) => new(
-        title, new Axis("Drift / (1e-15/d)", Scale.Compressed) { LinearWithin = 0.01 }, new Axis("", Scale.Names) { Names = [.. rows.Select(r => r.Lab?.Code ?? "")] },
+        title, new Axis("Drift / (1e-15/d)", AxisScale.Compressed) { LinearWithin = 0.01 }, new Axis("", AxisScale.Names) { Names = [.. rows.Select(r => r.Lab?.Code ?? "")] },
         [
             new Curve("Drift, with 2u", Stroke.Points, 0, [.. rows.Select((r, i) => Point(i, r) is var p ? p with { X = p.Y, Y = p.X } : default)]),
             new Curve("Without detected jumps", Stroke.HollowPoints, 1, [.. rows.Index().Where(r => HasJumps(r.Item)).Select(r => WithoutJumps(r.Item, (y, x) => new ChartPoint(x, y), r.Index))]),

@@ -47,10 +47,10 @@ public static class StabilityView
             drawn.AddRange(References(drawn, linkUaNs));
         }
 
-        return new Chart(title, TauAxis(ofLab), new Axis(times == 0 ? "Deviation σ(τ)" : times == curves.Count ? "Deviation / s" : "Deviation (times in s)", Scale.Logarithmic), drawn);
+        return new Chart(title, TauAxis(ofLab), new Axis(times == 0 ? "Deviation σ(τ)" : times == curves.Count ? "Deviation / s" : "Deviation (times in s)", AxisScale.Logarithmic), drawn);
     }
 
-    public static Axis TauAxis(bool inDays) => new(inDays ? "Averaging time τ / d" : "Averaging time τ / s", Scale.Logarithmic);
+    public static Axis TauAxis(bool inDays) => new(inDays ? "Averaging time τ / d" : "Averaging time τ / s", AxisScale.Logarithmic);
 
     public static Curve Curve(string name, IEnumerable<StabilityPoint> points, bool inDays, int tone, Stroke stroke = Stroke.LineAndPoints) =>
         new(name, stroke, tone % Reports.Curve.Tones, [.. points.Select(p => new ChartPoint(

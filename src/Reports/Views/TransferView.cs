@@ -20,7 +20,7 @@ public static class TransferView
     {
         Curve Part(string name, Stroke stroke, int tone, Func<TransferRow, double?> u) => new(name, stroke, tone, [.. rows.OrderBy(r => r.TauDays).Where(r => u(r) > 0).Select(r =>
             new ChartPoint(r.TauDays, u(r) ?? 0, Hover: () => $"{name} at {Figures.Significant(r.TauDays, 3)} d: {Figures.Significant(u(r), 3)}"))]);
-        return new Chart(title, StabilityView.TauAxis(inDays: true), new Axis("Standard uncertainty of y", Scale.Logarithmic), [
+        return new Chart(title, StabilityView.TauAxis(inDays: true), new Axis("Standard uncertainty of y", AxisScale.Logarithmic), [
             Part("Model", Stroke.LineAndPoints, 0, r => r.Model.Total),
             Part("White phase", Stroke.DashedAndPoints, 2, r => r.Model.WhitePhase),
             Part("Flicker phase", Stroke.DashedAndPoints, 3, r => r.Model.FlickerPhase),

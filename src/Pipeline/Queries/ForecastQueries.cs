@@ -1,0 +1,98 @@
+namespace CircularT.Pipeline;
+
+/// <summary>Forecasts, and how past ones fared.</summary>
+public static class ForecastQueries
+{
+    /// <summary>The longest that a laboratory waits for its offset, and the reach that the backtest vouches for.</summary>
+    public const int BlindDays = 45;
+
+    private const int PlotDays = 180;
+    private static readonly string[] Thirds = ["steadiest third", "middle third", "least steady third"];
+    private static readonly Parameter<int?> Days = Declare.Whole("days", "DAYS", "How far past the last published date. Default: 45.", Mjd.GridDays, BlindDays);
+    private static readonly Parameter<bool?> NoRapid = Declare.Switch("no-rapid", "Start from Circular T even where rapid UTC is newer.");
+    private static readonly Parameter<int?> FromIssue = Declare.Issue("from-issue", "The first issue at which to forecast.");
+    private static readonly Parameter<int?> ToIssue = Declare.Issue("to-issue", "The last issue at which to forecast.");
+
+    public static Query Predict { get; } = new(
+        "predict", "Offset and frequency up to 45 days past the last published date, with 95 % intervals.", [Common.Lab, Days, NoRapid, .. Common.Store],
+        ["PTB", "NIST --days 30 --as-of 400 --plot forecast.svg"], AnswerPredict);
+
+    public static Query Backtest { get; } = new(
+        "backtest", "Past forecasts against what came. The table shows the summary; CSV and JSON have each case.", [Common.Lab, FromIssue, ToIssue, .. Common.Store],
+        ["--from-issue 309 --to-issue 420", "PTB --format csv"], AnswerBacktest);
+
+    /// <exception cref="DataException">The history is too short.</exception>
+    public static Forecast Forecast(Request request, TimeScale scale, int days, bool withRapid) =>
+        Forecaster.Predict(scale.History, days, withRapid ? scale.History.Rapid : null) ?? throw new DataException(
+            request.Lacks(scale, Invariant($"too little history for a forecast, which needs about {Forecaster.MinimumDates} recent dates with few gaps")));
+
+    private static Result AnswerPredict(Request request)
+    {
+        var lab = request.Lab();
+        var scale = request.Archive.Scale(lab);
+        var forecast = Forecast(request, scale, request.Get(Days) ?? BlindDays, !request.Has(NoRapid));
+        var (last, past) = (forecast.LastPublished, forecast.PastErrors);
+        var rapid = forecast.StartsFrom.Status == OffsetStatus.Provisional;
+        var behind = request.Archive.Issues is [.., var issue] && issue.LastDate > last.Date;
+        return new Result($"Forecast of UTC − UTC({lab})", ForecastView.Table(forecast), request.Archive.Provenance([scale], null, null, request.Arguments.Options, rapid))
+        {
+            Method = ForecastView.Method,
+            Facts = new Facts
+            {
+                ["lab"] = lab.Code,
+                ["last_published"] = new Facts
+                {
+                    ["mjd"] = last.Date.Day,
+                    ["x_ns"] = last.XNs,
+                    ["expanded_u_x_ns"] = ForecastBudget.PublishedExpandedUXNs(forecast),
+                    ["expanded_u_y"] = ForecastBudget.PublishedExpandedUY(forecast),
+                },
+                ["starts_from"] = new Facts { ["mjd"] = forecast.StartsFrom.Date.Day, ["x_ns"] = forecast.StartsFrom.XNs, ["status"] = Names.Kebab(forecast.StartsFrom.Status) },
+                ["track_record"] = past is null ? null : new Facts
+                {
+                    ["cases"] = past.Cases,
+                    ["median_error_ns"] = past.MedianErrorNs,
+                    ["median_error_stay_ns"] = past.MedianErrorOfStayingNs,
+                    ["coverage"] = past.Coverage,
+                },
+            },
+            Sections = [new Section("rules", "The method for this laboratory", ForecastView.Rules(forecast))],
+            Notes = [.. ForecastView.Findings(forecast), .. forecast.Notes],
+            Warnings = behind ? [$"UTC({lab}) has had no value since {Figures.Date(last.Date)}, though later dates are published. The forecast starts there."] : [],
+            Plot = () => OffsetView.Chart(lab, [.. scale.History.Between(last.Date - PlotDays, null), .. rapid ? scale.History.Rapid : []], scale.Steps, forecast),
+        };
+    }
+
+    private static Result AnswerBacktest(Request request)
+    {
+        var (first, last) = (request.Get(FromIssue), request.Get(ToIssue));
+        var archive = first > last ? throw new UsageException("--from-issue lies after --to-issue.") : request.Archive;
+        var latest = archive.Issue(null).Issue;
+        var scales = request.Has(Common.Lab) ? [archive.Scale(request.Lab())] : archive.Scales;
+        var issues = archive.Issues.Where(i => !(i.Issue < first) && !(i.Issue > last)).Select(i => (i.Issue, i.LastDate)).ToList();
+        var done = 0;
+        List<BacktestCase> cases = [.. scales.AsParallel().AsOrdered().SelectMany(scale =>
+        {
+            var found = Analysis.Backtest.Run(asOf => scale.History.Record.History(asOf ?? latest), issues);
+            request.Workplace.Progress?.Report(new Progress("Backtest", Interlocked.Increment(ref done), scales.Count));
+            return found.Select(c => c with { Lab = scale.History.AcronymAt(c.Date - BlindDays) });
+        })];
+
+        List<(string Group, BacktestSummary? Summary)> groups = [("all", Analysis.Backtest.Summarize(cases))];
+        if (cases.DistinctBy(c => c.Lab).Count() >= Thirds.Length)
+        {
+            groups.AddRange(Thirds.Zip(Analysis.Backtest.Thirds(cases).Select(Analysis.Backtest.Summarize)));
+        }
+
+        var title = request.Has(Common.Lab) ? $"Backtest of the forecasts of UTC({request.Lab()})" : "Backtest of the forecasts";
+        return new Result(title, ForecastView.Cases(cases), archive.Provenance(scales, null, null, request.Arguments.Options))
+        {
+            Method = "At each issue's last date, x is forecast 45 days on and y over the five days that end there, from that issue and earlier ones alone. A case needs values at "
+                + "+40 and +45 days, on the last seven dates, and on 117 of the last 147. U is the prediction component; steadiness is the median error of 'x stays'.",
+            Sections = [.. ForecastView.Summaries([.. groups.SelectMany(g => g.Summary is { } summary ? [(g.Group, summary)] : Array.Empty<(string, BacktestSummary)>())])],
+            RowsAreForPrograms = true,
+            Warnings = cases.Count == 0 ? ["No case counts: each needs nearly two years of history before it, and 45 days after."] : [],
+            Plot = () => ForecastView.CasesChart(title, cases),
+        };
+    }
+}

@@ -1,0 +1,68 @@
+using System.Collections.Concurrent;
+using CircularT.Store;
+
+namespace CircularT.Pipeline;
+
+/// <param name="Errors">Files that could not be made. The others were written.</param>
+public sealed record SiteOutcome(string Summary, IReadOnlyList<string> Warnings, IReadOnlyList<string> Errors);
+
+/// <summary>Writes the whole site.</summary>
+public static class SiteBuilder
+{
+    /// <param name="labNames">Laboratories that get a PDF, as the user named them.</param>
+    public static SiteOutcome Build(Workplace workplace, SiteOptions options, CancellationToken cancellation, IEnumerable<string>? labNames = null)
+    {
+        Archive archive;
+        using (var database = Database.OpenToRead(workplace.Settings.Db))
+        {
+            archive = new Archive(new Holdings(database).ReadAll(), workplace.Settings, options.AsOf, !options.NoRenames);
+        }
+
+        archive.RequireData();
+        options = options with { Labs = [.. options.Labs, .. (labNames ?? []).Select(archive.Find)] };
+        var groups = new Site(workplace, archive, options).Groups().ToList();
+        var (errors, done) = (new ConcurrentBag<string>(), 0);
+        using var folder = Files.Guard(options.Folder, () => new SiteFolder(options.Folder));
+        try
+        {
+            Parallel.ForEach(
+                Partitioner.Create(groups, EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4) },
+                group =>
+                {
+                    foreach (var (path, content) in group())
+                    {
+                        if (TryMake(content, errors) is { } bytes)
+                        {
+                            folder.Stage(path, bytes);
+                        }
+                    }
+
+                    workplace.Progress?.Report(new Progress("Writing the site", Interlocked.Increment(ref done), groups.Count));
+                });
+        }
+        catch (AggregateException faults) when (faults.InnerException is DataException fault)
+        {
+            throw new DataException($"{fault.Message} The site is as it was.", fault);
+        }
+
+        var count = Files.Guard(options.Folder, folder.Publish);
+        var pdfs = options.Labs.Select(lab => Frame.LabPath(lab.Code, ".pdf")).Concat(options.Issue is { } issue ? [Frame.IssuePath(issue, ".pdf")] : []).Where(_ => errors.IsEmpty);
+        return new SiteOutcome(
+            $"Wrote {Figures.Count(count, "file")}. Open {string.Join(" or ", pdfs.Prepend("index.html").Select(path => Path.Combine(options.Folder, path)))}",
+            [.. archive.Settings.Watch.Except(archive.Labs).Select(lab => $"The watched laboratory {lab} is not in the store.")], [.. errors.Distinct().Order(StringComparer.Ordinal)]);
+    }
+
+    private static byte[]? TryMake(Func<byte[]> content, ConcurrentBag<string> errors)
+    {
+        try
+        {
+            return content();
+        }
+        catch (DataException fault)
+        {
+            errors.Add(fault.Message);
+            return null;
+        }
+    }
+}

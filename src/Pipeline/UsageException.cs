@@ -1,0 +1,21 @@
+namespace CircularT.Pipeline;
+
+/// <summary>The question was put wrongly: exit code 2, or HTTP status 400.</summary>
+public sealed class UsageException(string message, Exception? cause = null) : Exception(message, cause)
+{
+    /// <summary>Runs a method of the library, whose refusals of an argument are worded for the user.</summary>
+    public static T Guard<T>(Func<T> compute)
+    {
+        try
+        {
+            return compute();
+        }
+        catch (ArgumentException fault)
+        {
+            throw new UsageException(Plain(fault), fault);
+        }
+    }
+
+    /// <summary>The message without the parameter's name, which the framework appends.</summary>
+    public static string Plain(ArgumentException fault) => fault.Message.Split(" (Parameter '")[0];
+}

@@ -1,0 +1,27 @@
+using System.Text;
+using CircularT.Reports;
+using Microsoft.AspNetCore.StaticFiles;
+
+namespace CircularT.Web;
+
+/// <summary>A whole answer to one request.</summary>
+/// <param name="Name">A file's name, whose ending tells the content type.</param>
+internal sealed record Reply(string Name, byte[] Body, int Status = 200)
+{
+    private static readonly FileExtensionContentTypeProvider Types = new();
+
+    public string ContentType => !Types.TryGetContentType(Name, out var type) ? "application/octet-stream"
+        : type.StartsWith("text/", StringComparison.Ordinal) || type.EndsWith("json", StringComparison.Ordinal) ? type + "; charset=utf-8"
+        : type;
+
+    public static Reply Text(string text) => new("reply.txt", Encoding.UTF8.GetBytes(text));
+
+    public static Reply Json(Facts facts, int status = 200)
+    {
+        using var body = new MemoryStream();
+        JsonOutput.Write(facts, body);
+        return new Reply("reply.json", body.ToArray(), status);
+    }
+
+    public static Reply Error(int status, string cause) => Json(new Facts { ["status"] = status, ["error"] = cause }, status);
+}
