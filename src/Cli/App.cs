@@ -81,7 +81,8 @@ internal static class App
     {
         if (parameter.IsPositional)
         {
-            var argument = new Argument<string[]>(parameter.Label) { Description = parameter.Help, Arity = parameter.Repeats ? ArgumentArity.ZeroOrMore : ArgumentArity.ZeroOrOne };
+            Argument argument = parameter.Repeats ? new Argument<string[]>(parameter.Label) : new Argument<string>(parameter.Label);
+            (argument.Description, argument.Arity) = (parameter.Help, parameter.Repeats ? ArgumentArity.ZeroOrMore : ArgumentArity.ZeroOrOne);
             command.Add(argument);
             return argument;
         }

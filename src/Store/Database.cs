@@ -36,7 +36,7 @@ public sealed class Database : IDisposable
     public static Database OpenToRead(string path)
     {
         var database = Open(path, System.IO.Path.Exists(path) ? System.IO.Path.GetFullPath(path) : ":memory:");
-        database.Use(db => db.Execute("BEGIN"));
+        database.Use(db => db.Execute("BEGIN DEFERRED"));
         return database;
     }
 

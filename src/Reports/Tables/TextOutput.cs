@@ -35,19 +35,20 @@ public static class TextOutput
 
     public static void Write(Table table, TextWriter output)
     {
-        var columns = table.Shown.Select(column => Lay(column, table.Count)).ToList();
+        var shown = table.Shown;
+        var columns = shown.Select(column => Lay(column, table.Count, column == shown[^1])).ToList();
         for (var line = 0; line < table.Count + 2; line++)
         {
             output.WriteLine(string.Join("  ", columns.Select(cells => cells[line])).TrimEnd());
         }
     }
 
-    private static string[] Lay(Column column, int count)
+    private static string[] Lay(Column column, int count, bool isLast)
     {
         var cells = column.Aligned(count, ' ', ' ');
         var heading = column.Heading ?? "";
         var width = cells.Append(heading).Max(c => c.Length);
-        return [.. cells.Prepend(new string('-', Math.Min(width, Math.Max(heading.Length, 40)))).Prepend(heading).Select(c => column.IsNumeric ? c.PadLeft(width) : c.PadRight(width))];
+        return [.. cells.Prepend(new string('-', isLast ? Math.Min(width, Math.Max(heading.Length, 40)) : width)).Prepend(heading).Select(c => column.IsNumeric ? c.PadLeft(width) : c.PadRight(width))];
     }
 
     private static void Wrap(string paragraph, TextWriter output)
