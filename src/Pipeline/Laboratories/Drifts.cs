@@ -23,7 +23,7 @@ public static class Drifts
             (new[] { start, end, start + ((end - start) / 2) }.Any(history.IsDoubtful), "doubtful"),
             (2 * (end - start) < windowDays, "short"),
         ];
-        return new DriftRow(history.AcronymAt(end), start.Day, estimate, clean?.DriftPerDay, [.. flags.Where(f => f.Holds).Select(f => f.Flag)]);
+        return new DriftRow(history.AcronymAt(end), start.Day, estimate, clean, [.. flags.Where(f => f.Holds).Select(f => f.Flag)]);
     }
 
     /// <summary>Windows counted forward from <paramref name="from"/>. Only whole ones are taken.</summary>

@@ -11,7 +11,7 @@ internal abstract class ShapeContext : RenderContextBase
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
         var lines = (text ?? "").Split('\n');
-        return new OxySize(lines.Max(line => WidthOf(line, fontSize)), lines.Length * LineHeight * fontSize);
+        return string.IsNullOrEmpty(text) ? OxySize.Empty : new OxySize(lines.Max(line => WidthOf(line, fontSize)), lines.Length * LineHeight * fontSize);
     }
 
     public override void DrawText(

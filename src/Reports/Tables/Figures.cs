@@ -60,8 +60,10 @@ public static partial class Figures
             return Significant(value, 4);
         }
 
-        var figures = LastPlace(uncertainty.Value, 2) - LastPlace(number, 1) + 1;
-        return figures > 0 ? Significant(number, figures) : "0";
+        // A value below its uncertainty takes that one's power of ten, as in 0.1e-18 ± 3.0e-18.
+        var place = LastPlace(uncertainty.Value, 2);
+        var power = Math.Max(1 - place, number == 0 ? int.MinValue : (int)Math.Floor(Math.Log10(Math.Abs(number))));
+        return power is >= -3 and < 5 ? Decimals(number, Math.Min(place, 17)) : Invariant($"{Decimals(number / Math.Pow(10, power), Math.Min(place + power, 15))}e{power}");
     }
 
     /// <summary>The shortest text that reads back as the same number.</summary>

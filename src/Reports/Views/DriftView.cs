@@ -3,9 +3,11 @@ namespace CircularT.Reports;
 /// <summary>One three-point drift.</summary>
 /// <param name="Lab">Null for a file.</param>
 /// <param name="StartMjd">The first of the three dates; null for a file without dates.</param>
-/// <param name="WithoutJumpsPerDay">The same with detected jumps taken out too.</param>
-public sealed record DriftRow(LabCode? Lab, double? StartMjd, DriftEstimate Estimate, double? WithoutJumpsPerDay, IReadOnlyList<string> Flags)
+/// <param name="WithoutJumps">The same with detected jumps taken out too.</param>
+public sealed record DriftRow(LabCode? Lab, double? StartMjd, DriftEstimate Estimate, DriftEstimate? WithoutJumps, IReadOnlyList<string> Flags)
 {
+    public double? WithoutJumpsPerDay => WithoutJumps?.DriftPerDay;
+
     public double TauDays => Estimate.TauSeconds / Mjd.SecondsPerDay;
 
     public double? EndMjd => StartMjd + (2 * TauDays);
@@ -27,14 +29,15 @@ public static class DriftView
             .Text("lab", "Lab", r => r.Lab?.Code)
             .Number("mjd_start", dated ? "From MJD" : null, r => r.StartMjd, r => Figures.Decimals(r.StartMjd, ofLabs ? 0 : 5))
             .Number("mjd_end", dated ? "To MJD" : null, r => r.EndMjd, r => Figures.Decimals(r.EndMjd, ofLabs ? 0 : 5))
-            .Text(null, "Dates", r => ofLabs ? $"{new Mjd((int)(r.StartMjd ?? 0)).Iso} to {new Mjd((int)(r.EndMjd ?? 0)).Iso}" : null)
+            .Text(null, "From", r => ofLabs ? new Mjd((int)(r.StartMjd ?? 0)).Iso : null)
             .Number("tau_days", "τ / d", r => r.TauDays, r => ofLabs ? Figures.Decimals(r.TauDays, 0) : Figures.Significant(r.TauDays, 4))
-            .Number("drift_per_day", "Drift / d⁻¹", r => r.Estimate.DriftPerDay, r => Against(r.Estimate.DriftPerDay, r))
+            .Number("drift_per_day", "Drift / d⁻¹", r => r.Estimate.DriftPerDay, r => Against(r.Estimate))
             .Number("u_per_day", "u / d⁻¹", r => r.Estimate.RandomWalkUncertaintyPerDay, r => Figures.Significant(r.Estimate.RandomWalkUncertaintyPerDay, 2))
             .Number("u_flicker_per_day", "u flicker / d⁻¹", r => r.Estimate.FlickerUncertaintyPerDay, r => Figures.Significant(r.Estimate.FlickerUncertaintyPerDay, 2))
-            .Number("drift_without_jumps_per_day", ofLabs ? "Without jumps / d⁻¹" : null, r => r.WithoutJumpsPerDay, r =>
-                r.WithoutJumpsPerDay == r.Estimate.DriftPerDay ? Against(r.WithoutJumpsPerDay, r) : Figures.Significant(r.WithoutJumpsPerDay, 2))
+            .Number("drift_without_jumps_per_day", ofLabs ? "Without jumps / d⁻¹" : null, r => r.WithoutJumpsPerDay, r => Against(r.WithoutJumps))
+            .Number(null, ofLabs ? "Its u / d⁻¹" : null, r => r.WithoutJumps?.RandomWalkUncertaintyPerDay, r => Figures.Significant(r.WithoutJumps?.RandomWalkUncertaintyPerDay, 2))
             .Words("flags", "Flags", r => r.Flags)
+            .Number("u_without_jumps_per_day", null, r => r.WithoutJumps?.RandomWalkUncertaintyPerDay)
             .When(!ofLabs, table => table.Number("start_s", dated ? null : "From / s", r => r.StartSeconds, r => Figures.Exact(r.StartSeconds)));
     }
 
@@ -90,5 +93,5 @@ public static class DriftView
         return new ChartPoint(at, drift, drift - expanded, drift + expanded, () => Invariant($"{row.Lab} MJD {row.StartMjd}–{row.EndMjd}: {Describe(row.Estimate)}"));
     }
 
-    private static string Against(double? value, DriftRow row) => Figures.Against(value, row.Estimate.RandomWalkUncertaintyPerDay);
+    private static string Against(DriftEstimate? drift) => Figures.Against(drift?.DriftPerDay, drift?.RandomWalkUncertaintyPerDay);
 }
