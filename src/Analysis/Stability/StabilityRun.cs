@@ -40,7 +40,7 @@ internal sealed class StabilityRun
         return new StabilityCurve(
             statistic,
             Array.ConvertAll(points, point => InUnitsOf(statistic, point)),
-            [.. Notes(Stability.NameOf(statistic), estimator, points)]);
+            [.. Notes(statistic, estimator, points)]);
     }
 
     public double Seconds(Estimator estimator)
@@ -127,8 +127,14 @@ internal sealed class StabilityRun
         return point with { Value = point.Value * scale, Low = point.Low * scale, High = point.High * scale };
     }
 
-    private IEnumerable<string> Notes(string name, Estimator estimator, StabilityPoint[] points)
+    private IEnumerable<string> Notes(Statistic statistic, Estimator estimator, StabilityPoint[] points)
     {
+        string name = Stability.NameOf(statistic);
+        if (statistic is Statistic.Mtie or Statistic.Tierms && whole.RemovedSlope != 0 && points.Length > 0)
+        {
+            yield return Invariant($"{name} includes the time error of the mean frequency, {whole.RemovedSlope:0.###e0}; some programs take that out.");
+        }
+
         if (!estimator.TakesGaps && whole.Stretches.Length > 1)
         {
             int first = whole.Longest.Start + 1;

@@ -66,6 +66,16 @@ public class StabilityTests
         Stability.ComputeAll(new SampledSeries(Without(new double[length], _ => true), 1, kind), Statistics),
         curve => Assert.Equal((0, 1), (curve.Points.Count, curve.Notes.Count)));
 
+    [Theory]
+    [InlineData(Statistic.Mtie)]
+    [InlineData(Statistic.Tierms)]
+    public void The_time_interval_errors_include_the_mean_frequency_and_say_so(Statistic statistic)
+    {
+        var curve = Stability.Compute(Frequency(Enumerable.Repeat(-2e-9, 50), tau0: 10), statistic, new() { Factors = [4] });
+        AssertClose(80e-9, Assert.Single(curve.Points).Value, 1e-12);
+        Assert.Contains("mean frequency, -2e-9", Assert.Single(curve.Notes), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Hours_of_work_are_told_from_seconds()
     {

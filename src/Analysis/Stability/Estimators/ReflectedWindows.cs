@@ -17,7 +17,7 @@ internal sealed class ReflectedWindows(int m)
 {
     private readonly double[] extended = new double[3 * m + 1 + 2 * (3 * m / 2)];
 
-    public static double Nanoseconds(int m) => 30 + 2.0 * m;
+    public static double Nanoseconds(int m) => 40 + 3.0 * m;
 
     /// <summary>The sum over all windows, given the running sums of the values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
