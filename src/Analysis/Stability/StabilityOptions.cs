@@ -16,6 +16,9 @@ public enum TauSpacing
 /// <summary>Where a statistic is evaluated, and how its intervals are formed.</summary>
 public sealed record StabilityOptions
 {
+    // Nearer to 1, rounding takes over the tails of the distributions.
+    private const double HighestConfidence = 0.999999;
+
     /// <summary>The averaging factors to take when <see cref="Factors"/> is null.</summary>
     public TauSpacing Spacing { get; init; } = TauSpacing.Octave;
 
@@ -25,7 +28,7 @@ public sealed record StabilityOptions
     /// <summary>The noise type, from 2 (white phase) to −2 (random-walk frequency). Null identifies it from the data at each τ.</summary>
     public int? Alpha { get; init; }
 
-    /// <summary>The two-sided probability of the intervals, between 0 and 1.</summary>
+    /// <summary>The two-sided probability of the intervals: above 0, and at most 0.999999.</summary>
     public double Confidence { get; init; } = 0.683;
 
     /// <summary>False gives values alone, without noise type, degrees of freedom or limits.</summary>
@@ -49,10 +52,10 @@ public sealed record StabilityOptions
                 Invariant($"The noise type α must be from -2 (random-walk frequency) to 2 (white phase), and is {Alpha}."));
         }
 
-        if (Confidence is not (> 0 and < 1))
+        if (Confidence is not (> 0 and <= HighestConfidence))
         {
             throw new ArgumentException(
-                Invariant($"The confidence must lie between 0 and 1, such as 0.683 or 0.95, and is {Confidence}."));
+                Invariant($"The confidence must lie between 0 and 1 (at most {HighestConfidence}), such as 0.683 or 0.95, and is {Confidence}."));
         }
     }
 
