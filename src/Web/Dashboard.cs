@@ -15,6 +15,8 @@ internal sealed class Dashboard(Workplace serviceWorkplace)
     private const int RowsOnPage = 500;
     private const string Policy = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
+    private static readonly string[] Downloads = ["CSV", "JSON", "PDF"];
+
     private readonly Workplace workplace = serviceWorkplace with { LongestWork = TimeSpan.FromSeconds(5), Progress = null };
     private readonly LiveArchive live = new(serviceWorkplace.Settings);
 
@@ -94,7 +96,7 @@ internal sealed class Dashboard(Workplace serviceWorkplace)
             if (filled.Count > 0 || path != "query")
             {
                 var result = Overlay.Answer(workplace, filled, live.Current);
-                var frame = site.Frame() with { Downloads = [.. new[] { "CSV", "JSON", "PDF" }.Select(kind => (kind, $"query.{kind.ToLowerInvariant()}{QueryString.Create(filled.Select(f => KeyValuePair.Create(f.Key, (string?)f.Value)))}"))] };
+                var frame = site.Frame() with { Downloads = [.. Downloads.Select(kind => (kind, $"query.{kind.ToLowerInvariant()}{QueryString.Create(filled.Select(f => KeyValuePair.Create(f.Key, (string?)f.Value)))}"))] };
                 return path == "query"
                     ? new Reply("query.html", Html.Page(Shortened(result) with { Subtitle = "This page's address holds the whole query, and can be shared." }, frame, new QueryForm(filled, Overlay.Statistics, null)))
                     : Formatted(result, Path.GetExtension(path)[1..]);

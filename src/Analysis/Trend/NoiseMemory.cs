@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace CircularT.Analysis;
@@ -85,11 +86,28 @@ internal static class NoiseMemory
     // −2 ln L but for a constant, with the level of the noise at its best value.
     private static double Deviance((int Index, double Mean)[] blocks, Func<int, double> covariance)
     {
+        // Cholesky's factor, with the line and the data as three further rows, which whitens them.
+        // MathNet's own spreads each small column over threads, and took a sixth of a site's build.
         int n = blocks.Length;
-        var cholesky = Matrix<double>.Build.Dense(n, n, (i, j) => covariance(Math.Abs(blocks[i].Index - blocks[j].Index))).Cholesky();
-        var lineAndData = Matrix<double>.Build.Dense(n, 3, (i, j) => j switch { 0 => 1, 1 => blocks[i].Index, _ => blocks[i].Mean });
-        var sums = lineAndData.TransposeThisAndMultiply(cholesky.Solve(lineAndData));
+        double[] byLag = [.. Enumerable.Range(0, Math.Min(blocks[^1].Index - blocks[0].Index, 4 * MostBlocks) + 1).Select(covariance)];
+        var rows = new double[n + 3][];
+        double logDeterminant = 0;
+        for (int i = 0; i < rows.Length; i++)
+        {
+            double[] row = rows[i] = new double[Math.Min(i + 1, n)];
+            for (int j = 0; j < row.Length; j++)
+            {
+                int lag = i < n ? blocks[i].Index - blocks[j].Index : 0;
+                double entry = i < n ? (lag < byLag.Length ? byLag[lag] : covariance(lag)) : i == n ? 1 : i == n + 1 ? blocks[j].Index : blocks[j].Mean;
+                double rest = entry - TensorPrimitives.Dot<double>(row.AsSpan(0, j), rows[j].AsSpan(0, j));
+                row[j] = j == i ? Math.Sqrt(rest) : rest / rows[j][j];
+            }
+
+            logDeterminant += i < n ? 2 * Math.Log(row[i]) : 0;
+        }
+
+        var sums = Matrix<double>.Build.Dense(3, 3, (i, j) => TensorPrimitives.Dot<double>(rows[n + i], rows[n + j]));
         double ofLine = sums.SubMatrix(0, 2, 0, 2).Determinant();
-        return cholesky.DeterminantLn + Math.Log(ofLine) + (n - 2) * Math.Log(Math.Max(sums.Determinant() / ofLine, double.Epsilon));
+        return logDeterminant + Math.Log(ofLine) + (n - 2) * Math.Log(Math.Max(sums.Determinant() / ofLine, double.Epsilon));
     }
 }

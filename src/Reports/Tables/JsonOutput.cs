@@ -70,7 +70,7 @@ public static class JsonOutput
                 break;
             case Table table:
                 var fields = table.Fields;
-                WriteArray(json, Enumerable.Range(0, table.Count), row => WriteObject(json, fields.Select(f => KeyValuePair.Create(f.Name ?? "", f.Value(row)))));
+                WriteArray(json, Enumerable.Range(0, table.Count), row => WriteRow(json, fields, row));
                 break;
             case Facts facts:
                 WriteObject(json, facts);
@@ -83,7 +83,19 @@ public static class JsonOutput
         }
     }
 
-    private static void WriteObject(Utf8JsonWriter json, IEnumerable<KeyValuePair<string, object?>> members)
+    private static void WriteRow(Utf8JsonWriter json, IReadOnlyList<Column> fields, int row)
+    {
+        json.WriteStartObject();
+        for (var i = 0; i < fields.Count; i++)
+        {
+            json.WritePropertyName(fields[i].Name ?? "");
+            WriteValue(json, fields[i].Value(row));
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteObject(Utf8JsonWriter json, Facts members)
     {
         json.WriteStartObject();
         foreach (var (name, value) in members)
