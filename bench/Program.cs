@@ -1,3 +1,27 @@
-using BenchmarkDotNet.Running;
+using CircularT.Bench;
 
-BenchmarkSwitcher.FromAssembly(System.Reflection.Assembly.GetExecutingAssembly()).Run(args);
+return args switch
+{
+    ["pipeline", var cirt, var archive] => PipelineBenchmark.Run(cirt, archive),
+    ["service", var cirt, var archive] => await ServiceBenchmark.RunAsync(cirt, archive),
+    ["kills", var cirt, .. var rest] => KillTrials.Run(cirt, rest),
+    ["peer", .. var rest] => PeerComparison.Run(rest),
+    ["coverage", .. var rest] => StabilityCoverage.Run(rest),
+    ["uncertainty", .. var rest] => UncertaintyCoverage.Run(rest),
+    _ => Usage(),
+};
+
+static int Usage()
+{
+    Console.Error.WriteLine("""
+        dotnet run -c Release --project bench -- COMMAND, where CIRT is an installed cirt and ARCHIVE a text of many issues:
+          pipeline CIRT ARCHIVE      time and memory of whole commands, also at ten times the size
+          service CIRT ARCHIVE       the dashboard's answers, and the service's memory over 1,000 job runs
+          kills CIRT [COUNT [DIR]]   kills at random moments; with DIR, a small file system of its own, a full disk too
+          peer [CIRT]                speed against allantools
+          coverage                   how often the intervals of the deviations and the drift hold the truth
+          uncertainty                the same for trends, links and detection
+          fuzz                       mutated files against the readers
+        """);
+    return 2;
+}

@@ -1,0 +1,103 @@
+namespace CircularT.Tests.Cli;
+
+/// <summary>The command on the BIPM's own files. Expected values were read from the bulletins.</summary>
+public class RealDataTests
+{
+    private const double FiveDaysNs = 432_000e9;
+
+    [Fact]
+    public void The_archive_has_its_known_counts() => Assert.Equal(
+        """{"issues":136,"first_issue":285,"last_issue":420,"labs":93,"values":61154,"last_mjd":59944,"stale":true}""", Stores.Archive.Rows("status").Single().ToJsonString());
+
+    [Fact]
+    public void Estc_starts_after_its_blank_cell() => Assert.Equal(56234, Stores.Archive.Rows("series utc(estc)")[0].Number("mjd"));
+
+    [Theory]
+    [InlineData("--as-of 458", 6255.8, "published")]
+    [InlineData("--as-of 459", 6496.8, "corrected")]
+    [InlineData("", 6496.8, "corrected")]
+    public void Bims_erratum_speaks_from_issue_459_on(string asOf, double xNs, string status)
+    {
+        var row = Stores.Site.Rows($"series BIM --from 61074 --to 61074 {asOf}").Single();
+        Assert.Equal((xNs, status), (row.Number("x_ns"), row.Text("status")));
+    }
+
+    [Fact]
+    public void Npls_restatement_puts_no_false_step_into_an_interval()
+    {
+        var rows = Stores.Archive.Rows("frequency NPL --from 57594 --to 57604");
+        Assert.Equal([1.1, 2.6], rows.Select(row => Math.Round(row.Number("y") * FiveDaysNs, 6)));
+        Assert.Equal([true, false], rows.Select(row => row.Words("flags").Contains("doubtful")));
+        Assert.Equal(-6.6, Stores.Archive.Rows("series NPL --from 57599")[0].Number("x_ns"));
+        Assert.Equal(12.2, Stores.Archive.Rows("series NPL --from 57599 --as-of 343").Single().Number("x_ns"));
+    }
+
+    [Fact]
+    public void Nrcs_slide_and_its_restatement_both_stay_in() =>
+        Assert.DoesNotContain(Stores.Archive.Json("stability NRC --steps all").Rows("steps_removed"), step => IssueCalendar.IssueOf(new Mjd((int)step.Number("mjd_end"))) == 339);
+
+    [Fact]
+    public void Azs_interval_keeps_its_step_is_flagged_and_also_comes_without_it()
+    {
+        var row = Stores.Site.Rows("frequency AZ --from 60959 --to 60959").Single();
+        Assert.Equal((-7.6, 12.7), (Math.Round(row.Number("y") * FiveDaysNs, 6), Math.Round(row.Number("y_without_steps") * FiveDaysNs, 6)));
+        Assert.Equal(["step"], row.Words("flags"));
+    }
+
+    [Fact]
+    public void An_uncalibrated_link_has_an_uncertainty_in_frequency_and_none_in_time()
+    {
+        Assert.Equal(2 * Math.Sqrt(2) * 0.2 / FiveDaysNs, Stores.Site.Rows("equivalence --issue 459 --all").Single(r => r.Text("lab") == "APL").Number("expanded_u"), 1e-25);
+        var inTime = Stores.Site.Rows("equivalence --issue 459 --all --quantity time").Single(r => r.Text("lab") == "APL");
+        Assert.Equal((-0.3, null), (inTime.Number("d"), inTime["expanded_u"]));
+    }
+
+    [Fact]
+    public void Without_a_roster_every_laboratory_is_shown_and_with_one_the_participants_and_the_unknown()
+    {
+        var without = Stores.Archive.Json("equivalence --issue 290");
+        Assert.Contains("no roster", without.Words("warnings").Single());
+        var with = Stores.All.Rows("equivalence --issue 290");
+        Assert.Equal(["APL"], without.Rows().Select(r => r.Text("lab")).Except(with.Select(r => r.Text("lab"))).Intersect(["APL", "PTB"]));
+        Assert.Contains("status_unknown", with.Single(r => r.Text("lab") == "ZMDM").Words("flags"));
+    }
+
+    [Fact]
+    public void Tcc_and_aggo_are_not_one_time_scale_but_kim_and_idn_are()
+    {
+        Assert.Equal(Stores.All.Rows("series AGGO --no-renames").Count, Stores.All.Rows("series AGGO").Count);
+        Assert.Equal(["KIM", "IDN"], Stores.All.Rows("series IDN").Select(row => row.Text("lab")).Distinct());
+    }
+
+    [Fact]
+    public void One_reset_does_not_make_dfnt_the_top_drifter_of_2018()
+    {
+        var rows = Stores.Archive.Rows("drift --all --from 2018-01-01 --to 2018-12-31");
+        Assert.Equal("DFNT", rows.MaxBy(row => Math.Abs(row.Number("drift_per_day")))!.Text("lab"));
+        Assert.DoesNotContain("DFNT", rows.Take(5).Select(row => row.Text("lab")));
+        Assert.Contains("detected_jump", rows.Single(row => row.Text("lab") == "DFNT").Words("flags"));
+    }
+
+    [Fact]
+    public void The_apis_series_brings_no_false_zero() => Assert.DoesNotContain(Stores.All.Rows("series AZ"), row => row.Number("x_ns") == 0);
+
+    [Fact]
+    public void A_forecast_as_of_an_issue_is_the_backtests_case()
+    {
+        var (forecast, scored) = (Stores.All.Rows("predict NIST --as-of 400")[^1], Stores.Archive.Rows("backtest NIST --from-issue 400 --to-issue 400").Single());
+        Assert.All(["mjd", "x_ns", "expanded_u_x_ns", "y", "expanded_u_y"], (string field) => Assert.Equal(forecast.Number(field), scored.Number(field)));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void The_main_job_runs_from_a_folder_and_through_a_web_server(bool overHttp)
+    {
+        var folder = SharedData.Path("bipm-site");
+        using var box = new Sandbox();
+        using var server = new LoopbackSite(Directory.GetFiles(folder, "*", SearchOption.AllDirectories).ToDictionary(file => Path.GetRelativePath(folder, file).Replace('\\', '/'), File.ReadAllBytes));
+        box.Succeed("run --lab PTB --source", overHttp ? server.Url : folder, "--out", box.Files["site"]);
+        Assert.Equal(Stores.Site.Json("equivalence").ToJsonString(), box.Json("equivalence").ToJsonString());
+        Assert.All(["index.html", "labs/PTB.pdf", "issues/464.pdf", "issues/464.xlsx"], (string file) => Assert.True(File.Exists(box.Files["site/" + file]), file));
+    }
+}

@@ -1,0 +1,46 @@
+using System.Buffers;
+using System.Collections.Concurrent;
+using System.Net;
+using MimeKit;
+using SmtpServer;
+using SmtpServer.Protocol;
+using SmtpServer.Storage;
+
+namespace CircularT.Tests.Support;
+
+/// <summary>A mail server on loopback that keeps what it is given.</summary>
+internal sealed class LoopbackMail : MessageStore, IDisposable
+{
+    private readonly CancellationTokenSource stop = new();
+
+    public LoopbackMail(int? port = null)
+    {
+        Port = port ?? LoopbackSite.ClosedPort();
+        var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, Port))).Build();
+        var services = new SmtpServer.ComponentModel.ServiceProvider();
+        services.Add(this);
+        _ = new SmtpServer.SmtpServer(options, services).StartAsync(stop.Token);
+    }
+
+    public int Port { get; }
+
+    public ConcurrentQueue<MimeMessage> Messages { get; } = [];
+
+    /// <summary>The configuration's key for a server on that port.</summary>
+    public static string Setting(int port, string security = "none") =>
+        $$"""
+        "mail": { "host": "127.0.0.1", "port": {{port}}, "security": "{{security}}", "from": "cirt@lab.example", "to": ["watch@lab.example"] }
+        """;
+
+    public override async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+    {
+        Messages.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
+        return SmtpResponse.Ok;
+    }
+
+    public void Dispose()
+    {
+        stop.Cancel();
+        stop.Dispose();
+    }
+}
