@@ -112,7 +112,7 @@ public sealed class ContractTests : IDisposable
         Assert.Equal(91.22945, box.Rows("stability --file - --data frequency --tau0 1 --m 1").Single().Number("value"), 1e-5);
         box.Input = "0\n892\n1701\n2524\n3322\n3993\n4637\n5520\n6423\n7100\n"u8.ToArray();
         Assert.Equal(91.22945e-9 / 10, box.Rows("stability --file - --data phase --unit ns --tau0 10 --m 1").Single().Number("value"), 1e-15);
-        Assert.Equal(3221.2, box.Rows("trend --file - --data phase --unit ns --tau0 10")[0].Number("mean"), 1e-6);
+        Assert.Equal(36112 / 10.0, box.Rows("trend --file - --data phase --unit ns --tau0 10")[0].Number("mean"), 1e-6);
     }
 
     [Fact]

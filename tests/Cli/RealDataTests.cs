@@ -58,7 +58,7 @@ public class RealDataTests
         var without = Stores.Archive.Json("equivalence --issue 290");
         Assert.Contains("no roster", without.Words("warnings").Single());
         var with = Stores.All.Rows("equivalence --issue 290");
-        Assert.Equal(["APL"], without.Rows().Select(r => r.Text("lab")).Except(with.Select(r => r.Text("lab"))).Intersect(["APL", "PTB"]));
+        Assert.Equal(["AOS"], without.Rows().Select(r => r.Text("lab")).Except(with.Select(r => r.Text("lab"))).Intersect(["AOS", "PTB"]));
         Assert.Contains("status_unknown", with.Single(r => r.Text("lab") == "ZMDM").Words("flags"));
     }
 

@@ -9,7 +9,6 @@ public sealed class AlertTests : IDisposable
     private static readonly Dictionary<string, byte[]> Causes = new()
     {
         ["offset"] = Issue(456, Row("XA", 5, 25, 45, 65, 85, 105, 125)),
-        ["frequency"] = Issue(456, Row("XA", 5, 50, 95, 50, 5, -40, -85)),
         ["step"] = Issue(456, [Row("XA", 5, 5, 5, -75, -75, -75, -75)], ["Time step of UTC(XA) of +80 ns on MJD 61022."]),
         ["jump"] = Issue(456, Row("XA", 5, 5, 5, 35, 35, 35, 35)),
         ["missing"] = Issue(456, Row("XA", 5, 5, null, 5, 5, 5, 5)),
@@ -37,8 +36,9 @@ public sealed class AlertTests : IDisposable
     [Fact]
     public void Limits_come_from_the_configuration()
     {
-        box.Import(Causes["offset"]).Configure("""{ "limits": { "offset_ns": 200 } }""");
-        Assert.Empty(box.Rows("check XA"));
+        // 20 ns in five days is 4.6e-14.
+        box.Import(Causes["offset"]).Configure("""{ "limits": { "offset_ns": 200, "frequency": 4e-14 } }""");
+        Assert.Equal(["frequency"], Check(box, "XA"));
     }
 
     [Fact]

@@ -55,8 +55,9 @@ public sealed class ServiceTests : IDisposable
 
         await UntilAsync(() => mail.Messages.Count >= 6);
         await service.StopAsync(TestContext.Current.CancellationToken);
+        AssertNoJobFailed();
         Assert.All(Enumerable.Range(455, 5), issue => Assert.Equal(1, Scalar($"SELECT count(*) FROM arrivals WHERE origin LIKE '%cirt.{issue}'")));
-        Assert.Equal((91, 4, 0), (Runs(Jobs.Sync), Runs(Jobs.Reports), Scalar("SELECT count(*) FROM job_runs WHERE NOT succeeded")));
+        Assert.Equal((91, 4), (Runs(Jobs.Sync), Runs(Jobs.Reports)));
         Assert.Contains("285.0", File.ReadAllText(box.Files["site/index.html"]));
         Assert.Equal(
             ["Circular T 456, December 2025: XA", "Circular T 457, January 2026: XA", "1 alert: XA step", "Circular T 458, February 2026: XA", "1 alert: XA offset", "Circular T 459, March 2026: XA"],
@@ -77,6 +78,7 @@ public sealed class ServiceTests : IDisposable
         box.Time.Advance(TimeSpan.FromHours(hoursOff));
         await using var second = await StartAsync();
         await second.StopAsync(TestContext.Current.CancellationToken);
+        AssertNoJobFailed();
         Assert.Equal(syncs, Runs(Jobs.Sync));
     }
 
@@ -116,6 +118,12 @@ public sealed class ServiceTests : IDisposable
         await service.StartAsync();
         await UntilAsync(() => Runs(Jobs.Alerts) > before);
         return service;
+    }
+
+    private void AssertNoJobFailed()
+    {
+        using var database = Database.OpenToRead(box.Db);
+        Assert.All(new JobLog(database).Recent(JobLog.RunsKept), run => Assert.True(run.Succeeded, $"{run.Job}: {run.Summary}"));
     }
 
     private int Runs(string job) => Scalar($"SELECT count(*) FROM job_runs WHERE job = '{job}'");

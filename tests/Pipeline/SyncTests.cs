@@ -180,7 +180,7 @@ public sealed class SyncTests : IDisposable
     [Fact]
     public void A_server_that_asks_for_an_hour_is_left_alone()
     {
-        site.Faults[BipmSite.SumsPath] = http => Task.FromResult((http.Response.StatusCode, http.Response.Headers.RetryAfter) = (429, "3600"));
+        site.Faults[BipmSite.SumsPath] = Refusal(429, "3600");
         Assert.Equal(1, Sync().Exit);
         Assert.Single(site.Requests);
     }
@@ -214,6 +214,12 @@ public sealed class SyncTests : IDisposable
         Assert.Equal(5, Issues.Length);
     }
 
+    private static RequestDelegate Refusal(int status, string? retryAfter) => http =>
+    {
+        (http.Response.StatusCode, http.Response.Headers.RetryAfter) = (status, retryAfter);
+        return Task.CompletedTask;
+    };
+
     private Outcome Sync() => box.Run("sync --source", site.Url);
 
     private void Spoil(string fault)
@@ -226,7 +232,7 @@ public sealed class SyncTests : IDisposable
 
         site.Faults[Middle] = fault switch
         {
-            "404" or "500" => http => Task.FromResult(http.Response.StatusCode = int.Parse(fault, CultureInfo.InvariantCulture)),
+            "404" or "500" => Refusal(int.Parse(fault, CultureInfo.InvariantCulture), null),
             "maintenance page" => http => http.Response.WriteAsync(Maintenance),
             "ends before section 2" => http => http.Response.Body.WriteAsync(CutBefore(whole, "2 -")).AsTask(),
             "ends after section 2" => http => http.Response.Body.WriteAsync(CutBefore(whole, "5 -")).AsTask(),

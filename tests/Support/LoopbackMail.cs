@@ -9,7 +9,7 @@ using SmtpServer.Storage;
 namespace CircularT.Tests.Support;
 
 /// <summary>A mail server on loopback that keeps what it is given.</summary>
-internal sealed class LoopbackMail : MessageStore, IDisposable
+internal sealed class LoopbackMail : IDisposable
 {
     private readonly CancellationTokenSource stop = new();
 
@@ -18,7 +18,7 @@ internal sealed class LoopbackMail : MessageStore, IDisposable
         Port = port ?? LoopbackSite.ClosedPort();
         var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, Port))).Build();
         var services = new SmtpServer.ComponentModel.ServiceProvider();
-        services.Add(this);
+        services.Add(new Keeper(Messages));
         _ = new SmtpServer.SmtpServer(options, services).StartAsync(stop.Token);
     }
 
@@ -32,15 +32,19 @@ internal sealed class LoopbackMail : MessageStore, IDisposable
         "mail": { "host": "127.0.0.1", "port": {{port}}, "security": "{{security}}", "from": "cirt@lab.example", "to": ["watch@lab.example"] }
         """;
 
-    public override async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
-    {
-        Messages.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
-        return SmtpResponse.Ok;
-    }
-
     public void Dispose()
     {
         stop.Cancel();
         stop.Dispose();
+    }
+
+    // The server disposes of its store after each message.
+    private sealed class Keeper(ConcurrentQueue<MimeMessage> messages) : MessageStore
+    {
+        public override async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+        {
+            messages.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
+            return SmtpResponse.Ok;
+        }
     }
 }

@@ -37,7 +37,8 @@ internal sealed class IssueSync(Workplace workplace, ISource source, Database da
             if (Volatile.Read(ref failuresInARow) < FailuresBeforeGivingUp)
             {
                 await FetchListedAsync(issue.Key, issue.Value, stored.GetValueOrDefault(issue.Key), token);
-                workplace.Progress?.Report(new Progress("Fetching Circular T", Interlocked.Increment(ref done), wanted.Count));
+                var tried = Interlocked.Increment(ref done);
+                workplace.Progress?.Report(new Progress("Fetching Circular T", tried, wanted.Count));
             }
         });
 
