@@ -24,7 +24,7 @@ public static class Timeline
                 ? new LabEvent(step.Lab, note.MjdExact, EventKind.Step, note.Issue, note.Text + (note.Approximate ? $" The data gives {Figures.WithSign(-step.ChangeNs)} ns." : ""), -step.ChangeNs, step.ChangeNs)
                 : new LabEvent(
                     step.Lab, step.IntervalEnd.Day, EventKind.DetectedJump, IssueOf(step.IntervalEnd),
-                    $"Detected by {Product.Name}, and not announced: UTC − UTC({step.Lab}) jumped by about {Figures.WithSign(step.ChangeNs)} ns "
+                    $"Detected by {Product.Name}, in no stored note: a step of UTC({step.Lab}) of about {Figures.WithSign(-step.ChangeNs)} ns "
                     + (scale.History.At(step.IntervalEnd - Mjd.GridDays) is null ? "in the gap before this date." : "in the five days to this date."),
                     -step.ChangeNs, step.ChangeNs);
         }
@@ -34,7 +34,7 @@ public static class Timeline
             var end = new Mjd(change.MjdEnd);
             yield return new LabEvent(
                 scale.History.AcronymAt(end), end.Day, EventKind.DetectedFrequencyChange, IssueOf(end),
-                $"Detected by {Product.Name}, and not announced: y changed by about {Figures.Significant(MeanFrequency.Fraction(change.SizeNs, Mjd.GridDays), 2)}, "
+                $"Detected by {Product.Name}, in no stored note: y changed by about {Figures.Significant(MeanFrequency.Fraction(change.SizeNs, Mjd.GridDays), 2)}, "
                 + $"or {Figures.WithSign(change.SizeNs)} ns in five days.");
         }
     }
@@ -44,7 +44,7 @@ public static class Timeline
         LabEvent Changed(EventKind kind, Mjd date, int issue, double? earlierNs, double laterNs, string text)
         {
             var changeNs = earlierNs is { } earlier ? Math.Round(laterNs - earlier, 6) : (double?)null;
-            var values = earlierNs is null ? $"to {Figures.Decimals(laterNs, 1)} ns" : $"from {Figures.Decimals(earlierNs, 1)} to {Figures.Decimals(laterNs, 1)} ns";
+            var values = earlierNs is null || changeNs == 0 ? $"to {Figures.Decimals(laterNs, 1)} ns" : $"from {Figures.Decimals(earlierNs, 1)} to {Figures.Decimals(laterNs, 1)} ns";
             return new LabEvent(history.AcronymAt(date), date.Day, kind, issue, $"{text} {values}.", changeNs, changeNs);
         }
 

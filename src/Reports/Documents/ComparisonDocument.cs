@@ -18,12 +18,8 @@ public static class ComparisonDocument
             new Definitions(Terms(comparison)),
             new Heading("Degrees of equivalence"),
             new Tabular(Results(comparison, participants, notes), LinksLabs: true),
+            .. Footnotes(comparison, notes),
         ];
-        if (participants.Count > 0)
-        {
-            blocks.AddRange([new Heading("Graph of equivalence"), new Figure(ComparisonView.Graph(comparison, participants) with { Title = "D with its expanded uncertainty U" })]);
-        }
-
         if (comparison.Others.Count > 0)
         {
             blocks.AddRange([new Heading("Non-participants"), new Remark("These take no part in the comparison, and are shown for information."), new Tabular(Results(comparison, comparison.Others, notes), LinksLabs: true)]);
@@ -34,7 +30,12 @@ public static class ComparisonDocument
             blocks.AddRange([new Heading("Absent"), new Tabular(ComparisonView.Absent(comparison), LinksLabs: true)]);
         }
 
-        blocks.AddRange([.. Footnotes(comparison, notes), .. Month(comparison), .. Pairs(comparison, withPairs)]);
+        if (participants.Count > 0)
+        {
+            blocks.AddRange([new Heading("Graph of equivalence"), new Figure(ComparisonView.Graph(comparison, participants) with { Title = "D with its expanded uncertainty U" })]);
+        }
+
+        blocks.AddRange([.. Month(comparison), .. Pairs(comparison, withPairs)]);
         return new Document(
             $"Key comparison in frequency: {IssueCalendar.MonthName(comparison.Issue)}", $"After the method of CCTF-K002.FREQ, from {comparison.IssueName}", blocks, comparison.Provenance);
     }
@@ -78,9 +79,23 @@ public static class ComparisonDocument
     [
         new Heading("Notes"),
         new Definitions([.. comparison.Footnotes.GroupBy(f => f.Lab ?? default).Select(same => (
-            Invariant($"{notes[same.Key]}  {same.Key}"), string.Join(' ', same.Select(f => f.Kind is EventKind.Step or EventKind.Note ? f.Text : $"MJD {f.Date}: {f.Text}"))))]),
+            Invariant($"{notes[same.Key]}  {same.Key}"), string.Join(' ', same.GroupBy(f => (f.Kind, f.Issue)).Select(events => Sentence([.. events])))))]),
         new Remark(string.Join(' ', FrequencyView.Explain(comparison.Present.Aggregate(IntervalMarks.None, (all, e) => all | e.Marks)).Prepend("The notes cover the whole month."))),
     ];
+
+    // An erratum lists a month of values, which make one sentence here.
+    private static string Sentence(List<LabEvent> same)
+    {
+        var changes = same.Where(e => e.ChangeNs is not (null or 0)).ToList();
+        if (same[0].Kind is not (EventKind.Erratum or EventKind.Replacement) || changes.Count < 2)
+        {
+            return string.Join(' ', same.Select(e => e.Kind is EventKind.Step or EventKind.Note ? e.Text : $"MJD {e.Date}: {e.Text}"));
+        }
+
+        var sizes = new[] { changes.Min(e => e.ChangeNs), changes.Max(e => e.ChangeNs) }.Select(ns => Figures.WithSign(ns ?? 0)).Distinct();
+        return Invariant($"{(same[0].Kind == EventKind.Erratum ? "An erratum in" : "A new version of")} issue {same[0].Issue} changes {changes.Count} values, ")
+            + $"from MJD {changes[0].Date} to {changes[^1].Date}, by {string.Join(" to ", sizes)} ns. The new values are used.";
+    }
 
     private static IEnumerable<Block> Month(KeyComparison comparison)
     {

@@ -77,7 +77,7 @@ public static class DriftView
         ]);
 
     public static string Describe(DriftEstimate drift) => drift.RandomWalkUncertaintyPerDay is { } u
-        ? $"{Figures.Against(drift.DriftPerDay, u)} ± {Figures.Significant(MeanFrequency.CoverageFactor * u, 2)} per day"
+        ? $"{Figures.Against(drift.DriftPerDay, MeanFrequency.CoverageFactor * u)} ± {Figures.Significant(MeanFrequency.CoverageFactor * u, 2)} per day"
         : $"{Figures.Significant(drift.DriftPerDay, 2)} per day";
 
     private static bool HasJumps(DriftRow row) => row.WithoutJumpsPerDay is { } without && without != row.Estimate.DriftPerDay;

@@ -64,7 +64,7 @@ public static class FrequencyView
     public static IEnumerable<string> Explain(IntervalMarks marks) => new (IntervalMarks Mark, string Meaning)[]
     {
         (IntervalMarks.Step, "a note of the BIPM announces a time step in the interval"),
-        (IntervalMarks.DetectedJump, $"{Product.Name} detected a time jump that the BIPM does not announce"),
+        (IntervalMarks.DetectedJump, $"{Product.Name} detected a time jump that no stored note announces"),
         (IntervalMarks.Gap, "a date within the interval has no value"),
         (IntervalMarks.Doubtful, "the next issue restated this issue's last value, so the issue may be in error"),
         (IntervalMarks.Restated, "the interval holds the restated date"),

@@ -16,7 +16,7 @@ public static class StepView
 
     private static string Source(PhaseStep step) => step.Announcement switch
     {
-        null => $"detected by {Product.Name}, not announced by the BIPM",
+        null => $"detected by {Product.Name}, in no stored note",
         { Approximate: true } note => Invariant($"announced in issue {note.Issue}, sized from the data"),
         var note => Invariant($"announced in issue {note.Issue}"),
     };
