@@ -9,14 +9,35 @@ public static class Limits
     /// <summary>The lines of such a file that are not empty.</summary>
     public const int DocumentLines = 1_000_000;
 
+    /// <summary>The issues in one such file.</summary>
+    public const int Issues = 2_000;
+
+    /// <summary>The rows of one issue's section 1, and likewise its notes. Today's has about 90 rows.</summary>
+    public const int IssueRows = 1_000;
+
+    /// <summary>The text of one note.</summary>
+    public const int NoteCharacters = 10_000;
+
     /// <summary>One download. An issue is about 40 KiB.</summary>
     public const int DownloadBytes = 8 << 20;
 
-    /// <summary>A page or a mail, which is parsed as a whole.</summary>
+    /// <summary>A page, a mail, a roster or a reply of the API, each of which is parsed as a whole.</summary>
     public const int MarkupBytes = 8 << 20;
+
+    /// <summary>The tags of a page, and likewise the elements that they make.</summary>
+    public const int Tags = 100_000;
+
+    /// <summary>The depth of a page's elements.</summary>
+    public const int Nesting = 200;
+
+    /// <summary>The parts of a mail.</summary>
+    public const int MailParts = 500;
 
     /// <summary>A measurement file, after decompression.</summary>
     public const long MeasurementBytes = 2L << 30;
+
+    /// <summary>The lines of a measurement file, empty ones and comments included.</summary>
+    public const int MeasurementLines = 2 * Points;
 
     /// <summary>One line of a bulletin or a measurement file.</summary>
     public const int LineCharacters = 65_536;

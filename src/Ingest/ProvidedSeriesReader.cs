@@ -6,23 +6,29 @@ namespace CircularT.Ingest;
 /// <summary>Reads one laboratory's offsets from a reply of the BIPM's API or from its per-laboratory file.</summary>
 internal static partial class ProvidedSeriesReader
 {
+    public static bool IsJson(TextDocument document) => document.Lines is [var first, ..] && first.Text.AsSpan().TrimStart().StartsWith('{');
+
     public static DocumentContent ReadJson(TextDocument document)
     {
         try
         {
-            using var json = JsonDocument.Parse(document.Text);
+            using var json = JsonDocument.Parse(document.Text, new JsonDocumentOptions { AllowDuplicateProperties = false });
             return ReadReply(document.Name, json.RootElement);
         }
         catch (JsonException fault)
         {
-            throw DataException.At(document.Name, (int)(fault.LineNumber ?? 0) + 1, "the JSON is damaged or cut short.");
+            throw DataException.At(document.Name, (int)(fault.LineNumber ?? 0) + 1, "the JSON is damaged or cut short, or has a key twice.");
+        }
+        catch (InvalidOperationException fault)
+        {
+            throw new DataException($"{document.Name}: the JSON has a string that is no Unicode text.", fault);
         }
     }
 
-    /// <summary>Gives null for a text that does not open with the header of such a file.</summary>
+    /// <summary>Gives null for a text that lacks the header of such a file.</summary>
     public static DocumentContent? TryReadLabFile(TextDocument document)
     {
-        var header = document.Lines.Take(10).Select(line => (line.Number, Match: LabFileHeader().Match(line.Text))).FirstOrDefault(h => h.Match.Success);
+        var header = document.Lines.Select(line => (line.Number, Match: LabFileHeader().Match(line.Text))).FirstOrDefault(h => h.Match.Success);
         if (header.Match is null)
         {
             return null;
@@ -30,12 +36,27 @@ internal static partial class ProvidedSeriesReader
 
         var rapid = header.Match.Groups["rapid"].Success;
         var offsets = new List<Offset>();
+        var lab = LabCode.Parse(header.Match.Groups["lab"].Value);
+        Line? closingWords = null;
+        DataException NoRow(Line line) => DataException.At(document.Name, line.Number, $"{Words.Quote(line.Text.Trim())} is not an MJD and a value, with or without '+/- uA uB u'.");
         foreach (var line in document.Lines.Where(l => l.Number > header.Number))
         {
             var row = LabFileRow().Match(line.Text);
             if (!row.Success || !Mjd.TryParse(row.Groups["mjd"].Value, out var date))
             {
-                throw DataException.At(document.Name, line.Number, $"{Words.Quote(line.Text.Trim())} is not an MJD and a value, with or without '+/- uA uB u'.");
+                // Words may close the file, as a mail's signature does, but no row may follow them.
+                closingWords ??= line.Text.Any(char.IsAsciiDigit) ? throw NoRow(line) : line;
+                continue;
+            }
+
+            if (closingWords is { } words)
+            {
+                throw NoRow(words);
+            }
+
+            if (document.StopsIn(line) && Words.EndsInOpenNumber(line.Text))
+            {
+                throw DataException.At(document.Name, line.Number, Words.CutInNumber);
             }
 
             double? Number(string group) => Words.Number(row.Groups[group].Value);
@@ -46,7 +67,9 @@ internal static partial class ProvidedSeriesReader
         }
 
         var warnings = new List<string>();
-        return new DocumentContent { Series = [Sift(document.Name, LabCode.Parse(header.Match.Groups["lab"].Value), offsets, [], warnings)], Warnings = warnings };
+        return offsets.Count > 0
+            ? new DocumentContent { Series = [Sift(document.Name, lab, offsets, [], warnings)], Warnings = warnings }
+            : throw DataException.At(document.Name, header.Number, $"no value of {lab} follows this header.");
     }
 
     private static DocumentContent ReadReply(string file, JsonElement reply)
@@ -98,6 +121,7 @@ internal static partial class ProvidedSeriesReader
         var rapid = name.Groups["rapid"].Success;
         var offsets = new List<Offset>();
         var suspect = new HashSet<Mjd>();
+        var madeUp = false;
         for (var i = 0; i < dates.Count; i++)
         {
             if (Number(dates[i]) is not (>= Mjd.Earliest and <= Mjd.Latest and var day) || !double.IsInteger(day))
@@ -115,10 +139,12 @@ internal static partial class ProvidedSeriesReader
                 throw new DataException(Invariant($"{file}: {title} at MJD {day} is {Words.Quote(values[i].ToString())}, which is no number."));
             }
 
-            // unc is the combined u, and never uA. Words in its place mark a row that the API made up from a note.
+            // unc is the combined u, and never uA. Words in its place open a run of zeros that the API made up from a note.
             var unc = uncertainties.Count == dates.Count && !rapid ? uncertainties[i] : default;
             var date = new Mjd((int)day);
-            if (xNs == 0 && unc.ValueKind == JsonValueKind.String && Number(unc) is null && unc.ToString() is not ("" or "-" or "NC"))
+            var worded = unc.ValueKind == JsonValueKind.String && unc.ToString() is not ("" or "-" or "NC");
+            madeUp = xNs == 0 && Number(unc) is null && (worded || madeUp);
+            if (madeUp)
             {
                 suspect.Add(date);
             }
@@ -136,7 +162,7 @@ internal static partial class ProvidedSeriesReader
         foreach (var same in offsets.GroupBy(o => o.Date).OrderBy(same => same.Key))
         {
             var reason = same.DistinctBy(o => o.XNs).Count() > 1 ? "have conflicting values"
-                : suspect.Contains(same.Key) ? "have a zero with words in place of its uncertainty"
+                : suspect.Contains(same.Key) ? "have zeros with words in place of an uncertainty"
                 : !same.Key.IsOnGrid && same.First().Status != OffsetStatus.Provisional ? "are off the five-day grid"
                 : null;
             if (reason is null)

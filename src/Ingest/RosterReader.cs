@@ -15,29 +15,60 @@ internal static class RosterReader
     {
         var file = document.Name;
 
-        // Layout tables surround the data, so its rows are known by their shape: ten cells, and a number in the last.
-        var rows = page.QuerySelectorAll<IHtmlTableRowElement>("tr")
-            .Select(row => (Line: row.SourceReference?.Position.Line ?? 1, Cells: row.Cells.Select(c => Words.Collapse(c.TextContent)).ToList()))
-            .Where(row => row.Cells.Count == Cells && row.Cells[^1].All(char.IsAsciiDigit) && row.Cells[^1].Length > 0 && !row.Cells[1].StartsWith('(') && row.Cells[1].Any(char.IsLetter))
-            .ToList();
-        if (rows.Count == 0)
+        // Layout tables surround the data, so its table is known by a row's shape. Every row from there on must have it.
+        if (page.QuerySelectorAll<IHtmlTableRowElement>("tr").FirstOrDefault(row => CellsOf(row) is { } cells && IsEntry(cells)) is not { } first)
         {
             return null;
         }
 
-        var text = document.Text;
-        return text.LastIndexOf("</table", StringComparison.OrdinalIgnoreCase) < text.LastIndexOf($">{rows[^1].Cells[^1]}<", StringComparison.Ordinal)
-            ? throw DataException.At(file, document.Lines[^1].Number, "the roster's table does not end: the file was cut short.")
-            : Content(file, [.. rows.Select(r => (r.Line, Entry(file, r.Line, r.Cells[0], r.Cells[1], r.Cells[2], r.Cells[3], r.Cells[4], r.Cells[5], r.Cells[7])))]);
+        var rows = first.ParentElement?.Children.OfType<IHtmlTableRowElement>().SkipWhile(row => row != first).ToList() ?? [];
+        var (text, last) = (document.Text, rows[^1].SourceReference?.Position.Index ?? 0);
+        if (!text.AsSpan(Math.Clamp(last, 0, text.Length)).Contains("</table", StringComparison.OrdinalIgnoreCase))
+        {
+            throw DataException.At(file, document.Lines[^1].Number, "the roster's table does not end: the file was cut short.");
+        }
+
+        var entries = new List<(int, RosterEntry)>();
+        foreach (var row in rows)
+        {
+            var line = row.SourceReference?.Position.Line ?? 1;
+            var cells = row.Cells.Select(c => Words.Collapse(c.TextContent)).ToList();
+            if (cells.Count == Cells)
+            {
+                entries.Add((line, Entry(file, line, cells[0], cells[1], cells[2], cells[3], cells[4], cells[5], cells[7])));
+            }
+            else if (cells.Count > 1 && cells[0].All(char.IsAsciiLetterUpper) && LabCode.TryParse(cells[0], out var lab))
+            {
+                throw DataException.At(file, line, Invariant($"{lab} has {cells.Count} cells where the roster has {Cells}."));
+            }
+        }
+
+        return Content(file, entries);
     }
 
-    public static bool IsCsv(TextDocument document) => document.Lines[0].Text.Contains("lab_ref", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Gives null for a text that has no such heading near its top.</summary>
+    public static DocumentContent? TryReadCsv(TextDocument document) =>
+        document.Lines.Take(5).FirstOrDefault(line => line.Text.Contains("lab_ref", StringComparison.OrdinalIgnoreCase)) is { Text: not null } heading
+            ? ReadCsv(document with { Lines = [.. document.Lines.Where(line => line.Number >= heading.Number)] })
+            : null;
 
-    public static DocumentContent ReadCsv(TextDocument document)
+    private static List<string>? CellsOf(IHtmlTableRowElement row) =>
+        row.ChildElementCount == Cells && row.QuerySelector("tr") is null ? [.. row.Children.Select(c => c.TextContent.Trim())] : null;
+
+    // A name, then a first year, and a number in the last cell.
+    private static bool IsEntry(List<string> cells) =>
+        !cells[1].StartsWith('(') && cells[2].Any(char.IsLetter) && Year(cells[6]) is not null && cells[^1].Length > 0 && cells[^1].All(char.IsAsciiDigit);
+
+    // 2015, or a date that starts so.
+    private static int? Year(string text) =>
+        int.TryParse(text.Split('-', '.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var year) && year is > 1800 and < 2200 ? year : null;
+
+    private static DocumentContent ReadCsv(TextDocument document)
     {
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
-            DetectDelimiter = true,
+            Delimiter = document.Lines[0].Text.FirstOrDefault(";\t,".Contains, ',').ToString(),
+            DetectColumnCountChanges = true,
             TrimOptions = TrimOptions.Trim,
             PrepareHeaderForMatch = column => column.Header.ToLowerInvariant(),
         };
@@ -52,6 +83,11 @@ internal static class RosterReader
             while (csv.Read())
             {
                 var line = csv.Parser.RawRow;
+                if (csv.Parser.Record?.All(string.IsNullOrWhiteSpace) == true)
+                {
+                    continue;
+                }
+
                 entries.Add((line, Entry(
                     document.Name, line, Required("lab_ref"), Optional("lab_name"), Optional("city_ref"), Optional("country_ref"),
                     Required("lab_mra"), Optional("lab_formerly"), Optional("lab_stop"))));
@@ -61,7 +97,7 @@ internal static class RosterReader
         {
             throw DataException.At(document.Name, csv.Parser.RawRow, fault is CsvHelper.MissingFieldException
                 ? "a roster needs the columns lab_ref and lab_mra in every row."
-                : "the row's quotation marks do not pair.");
+                : "the row has other columns than the heading, or quotation marks that do not pair.");
         }
 
         return entries.Count > 0 ? Content(document.Name, entries) : throw DataException.At(document.Name, 1, "the roster has no laboratory.");
@@ -72,7 +108,7 @@ internal static class RosterReader
             LabCode.TryParse(code, out var lab) ? lab : throw DataException.At(file, line, $"{Words.Quote(code)} is no laboratory's acronym."),
             name, city, country, mra is "" or "-" or "NULL" ? null : mra,
             [.. formerly.Split('|', ',').Where(f => f.Trim() != "NULL" && LabCode.TryParse(f, out _)).Select(LabCode.Parse)],
-            int.TryParse(lastYear, NumberStyles.None, CultureInfo.InvariantCulture, out var year) && year > 0 ? year : null);
+            Year(lastYear) ?? (lastYear.Trim('-', '0') is "" or "NULL" ? null : throw DataException.At(file, line, $"{lab}'s last year, {Words.Quote(lastYear)}, is no year.")));
 
     private static DocumentContent Content(string file, List<(int Line, RosterEntry Entry)> entries)
     {

@@ -3,7 +3,7 @@ namespace CircularT.Ingest;
 /// <summary>One issue while its lines are read. It may come in several tables: a repeated header, or a second page of dates.</summary>
 internal sealed class BulletinDraft(string file, int? headerIssue, int firstLine)
 {
-    private const int MostDates = 8;
+    private const int MostMarks = 20;
 
     private readonly List<Mjd> dates = [];
     private readonly OrderedDictionary<LabCode, BulletinRow> rows = [];
@@ -21,8 +21,8 @@ internal sealed class BulletinDraft(string file, int? headerIssue, int firstLine
     {
         // The next issue starts on this one's last date; a second page starts five days after it.
         var continues = !HasTable || header.Dates.All(dates.Contains)
-            || (header.Dates[0] - dates[^1] == Mjd.GridDays && dates.Count + header.Dates.Count <= MostDates)
-            || (header.Dates[0] == dates[^1] && IssueCalendar.IssueOf(header.Dates[^1]) == IssueCalendar.IssueOf(dates[^1]));
+            || (header.Dates[0] - dates[^1] == Mjd.GridDays && dates.Count + header.Dates.Count <= TableHeader.MostDates && !header.HasUncertainties)
+            || (header.Dates[0] - dates[^1] is 0 or Mjd.GridDays && IssueCalendar.IssueOf(header.Dates[^1]) == IssueCalendar.IssueOf(dates[^1]));
         if (!continues)
         {
             return false;
@@ -36,7 +36,7 @@ internal sealed class BulletinDraft(string file, int? headerIssue, int firstLine
     {
         if (!rows.TryGetValue(row.Lab, out var earlier))
         {
-            rows.Add(row.Lab, row);
+            rows.Add(row.Lab, rows.Count < Limits.IssueRows ? row : throw DataException.At(file, line, Invariant($"the table has more than the limit of {Limits.IssueRows:N0} rows.")));
             return;
         }
 
@@ -55,7 +55,7 @@ internal sealed class BulletinDraft(string file, int? headerIssue, int firstLine
             FirstDate = dates[0],
             ValuesNs = dates.ConvertAll(d => row.ValueAt(d) ?? earlier.ValueAt(d)),
             Uncertainties = earlier.Uncertainties == default ? row.Uncertainties : earlier.Uncertainties,
-            Marks = string.Join(',', $"{earlier.Marks},{row.Marks}".Split(',', StringSplitOptions.RemoveEmptyEntries).Distinct()),
+            Marks = string.Join(',', $"{earlier.Marks},{row.Marks}".Split(',', StringSplitOptions.RemoveEmptyEntries).Distinct().Take(MostMarks)),
         };
     }
 
@@ -66,7 +66,7 @@ internal sealed class BulletinDraft(string file, int? headerIssue, int firstLine
             throw DataException.At(file, firstLine, "this issue has no row of section 1: the file was cut short, or its table is missing.");
         }
 
-        if (dates.Count > MostDates)
+        if (dates.Count > TableHeader.MostDates)
         {
             throw DataException.At(file, firstLine, $"the table runs from MJD {dates[0]} to {dates[^1]}, which is more than one issue's month.");
         }
@@ -79,7 +79,7 @@ internal sealed class BulletinDraft(string file, int? headerIssue, int firstLine
             warnings.Add(Invariant($"{file}, line {firstLine}: the header says Circular T {issue}, but the dates are those of issue {byDates}. It counts as an excerpt of {issue}."));
         }
 
-        List<BulletinRow> finished = [.. rows.Values.Select(row => row with { Issue = issue, FirstDate = dates[0], ValuesNs = dates.ConvertAll(row.ValueAt) })];
+        List<BulletinRow> finished = [.. rows.Values.Select(row => row with { Issue = issue, FirstDate = dates[0], ValuesNs = row.ValuesNs.Count == dates.Count ? row.ValuesNs : dates.ConvertAll(row.ValueAt) })];
         return new Bulletin(
             issue, dates, finished, NoteReader.Read(file, NoteLines, issue, finished, warnings),
             [.. Links.DistinctBy(l => l.Lab).Select(link => link with { Issue = issue })], headerIssue == byDates && ReachedSectionTwo);

@@ -5,6 +5,8 @@ namespace CircularT.Ingest;
 /// <summary>Walks through a text that holds one issue of Circular T, or many, with or without their headers.</summary>
 internal sealed partial class BulletinReader
 {
+    private const int WidestRow = 1000;
+
     private readonly TextDocument document;
     private readonly List<Bulletin> bulletins = [];
     private readonly List<string> warnings = [];
@@ -12,6 +14,8 @@ internal sealed partial class BulletinReader
     private TableHeader? header;
     private Place place = Place.Outside;
     private (int Issue, int Line)? title;
+    private Line? previous;
+    private bool noteIsOpen;
 
     private BulletinReader(TextDocument document) => this.document = document;
 
@@ -28,31 +32,23 @@ internal sealed partial class BulletinReader
     public static DocumentContent? TryRead(TextDocument document)
     {
         var reader = new BulletinReader(document);
-        for (var i = 0; i < document.Lines.Count; i++)
+        foreach (var line in document.Lines)
         {
-            reader.Read(Unquote(document, document.Lines[i]), mayBeCut: i == document.Lines.Count - 1 && !document.LastLineEnded);
+            reader.Read(line, document.StopsIn(line));
+            reader.previous = line;
         }
 
         reader.FinishIssue();
-        if (reader.bulletins.Count == 0 && reader.title is { } title)
+        if (reader.title is { } title)
         {
             throw DataException.At(document.Name, title.Line, Invariant($"Circular T {title.Issue} has no table of section 1: the file was cut short, or this is only its title."));
         }
 
-        var simulated = document.Lines.Any(line => line.Text.StartsWith(Bulletin.SimulatedMark, StringComparison.Ordinal));
+        var simulated = document.Lines.Any(line => line.Text.Contains(Bulletin.SimulatedMark[..3], StringComparison.Ordinal)
+            && Words.Collapse(line.Text).StartsWith(Bulletin.SimulatedMark, StringComparison.Ordinal));
         return reader.bulletins.Count == 0
             ? null
             : new DocumentContent { Bulletins = reader.bulletins.ConvertAll(b => b with { Simulated = simulated }), Warnings = reader.warnings };
-    }
-
-    private static Line Unquote(TextDocument document, Line line)
-    {
-        if (line.Text.Length > Limits.LineCharacters)
-        {
-            throw DataException.At(document.Name, line.Number, Invariant($"the line is longer than the limit of {Limits.LineCharacters:N0} characters."));
-        }
-
-        return line with { Text = Words.ExpandTabs(line.Text[0] == '>' ? MailQuote().Replace(line.Text, "") : line.Text) };
     }
 
     private void Read(Line line, bool mayBeCut)
@@ -62,13 +58,13 @@ internal sealed partial class BulletinReader
         {
             draft?.Add(row, line.Number);
         }
-        else if (Title().Match(text) is { Success: true } match)
+        else if (Title().Match(text) is { Success: true } match && (draft is null || !match.Groups["bare"].Success))
         {
             StartIssue(int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture), line);
         }
-        else if (Banner().Match(text) is { Success: true } banner)
+        else if (Banner().Match(text) is { Success: true } banner && (banner.Groups[1].Value != "1" || draft is null || text.Contains("UTC", StringComparison.Ordinal)))
         {
-            StartSection(banner.Groups[1].Value == "1");
+            StartSection(banner.Groups[1].Value == "1", text);
         }
         else if (place is Place.OtherSection or Place.Links)
         {
@@ -78,30 +74,34 @@ internal sealed partial class BulletinReader
         {
             StartTable(table, line);
         }
+        else if (place != Place.Notes && NamesAtomicScales(text))
+        {
+            place = Place.OtherSection;
+        }
         else if (ColumnTitles().IsMatch(text))
         {
             ReadColumnTitles(text);
         }
         else if (place != Place.Outside && NotesTitle().IsMatch(text))
         {
-            place = Place.Notes;
+            (place, noteIsOpen) = (Place.Notes, true);
         }
-        else if (place != Place.Outside && (NoteReader.Starts(text) || (place == Place.Notes && IsPartOfNote(text))))
+        else if (place != Place.Outside && (NoteReader.Starts(text) || (place == Place.Notes && IsPartOfNote(line))))
         {
-            place = Place.Notes;
-            draft?.NoteLines.Add(line);
+            (place, noteIsOpen) = (Place.Notes, true);
+            draft?.NoteLines.Add(mayBeCut && NoteReader.EndsOpen(text) ? throw DataException.At(document.Name, line.Number, Words.CutInNumber) : line);
         }
         else
         {
+            noteIsOpen = false;
             ReadStrayLine(line, mayBeCut);
         }
     }
 
-    // Words below a finished note that start in the first column are a mail's greeting or signature.
-    private bool IsPartOfNote(string text) =>
-        !string.IsNullOrWhiteSpace(text) && !LooksLikeRow().IsMatch(text)
-        && (char.IsWhiteSpace(text[0]) || char.IsAsciiDigit(text[0]) || text.StartsWith("MJD", StringComparison.Ordinal)
-            || draft?.NoteLines is not [.., var last] || !(last.Text[^1] == '.' || char.IsAsciiDigit(last.Text[^1])));
+    // TAI − TA(k) has rows of the same shape as section 1. Pasted on its own, only these words tell.
+    private static bool NamesAtomicScales(string text) => text.Contains("TA(k)", StringComparison.Ordinal);
+
+    private bool IsPartOfNote(Line line) => noteIsOpen && previous is { } last && NoteReader.Continues(last, line) && !LooksLikeRow().IsMatch(line.Text);
 
     private void StartIssue(int issue, Line line)
     {
@@ -114,7 +114,7 @@ internal sealed partial class BulletinReader
         }
     }
 
-    private void StartSection(bool first)
+    private void StartSection(bool first, string banner)
     {
         if (first && draft is { ReachedSectionTwo: true })
         {
@@ -122,7 +122,7 @@ internal sealed partial class BulletinReader
         }
 
         // Before any table, a numbered line is a mail's list or a page's menu.
-        place = first || draft is null ? Place.Outside : Place.OtherSection;
+        place = first || (draft is null && !NamesAtomicScales(banner)) ? Place.Outside : Place.OtherSection;
         draft?.ReachedSectionTwo = !first;
     }
 
@@ -140,12 +140,7 @@ internal sealed partial class BulletinReader
 
     private void ReadColumnTitles(string text)
     {
-        if (place == Place.Table && text.Contains("TA(k)", StringComparison.Ordinal))
-        {
-            // TAI − TA(k) has rows of the same shape. Pasted without its banner, only this line tells.
-            place = Place.OtherSection;
-        }
-        else if (header is not null && UncertaintyTitles().IsMatch(text))
+        if (header is not null && UncertaintyTitles().IsMatch(text))
         {
             header = header with { HasUncertainties = true };
         }
@@ -161,7 +156,7 @@ internal sealed partial class BulletinReader
         {
             draft?.Links.Add(link);
         }
-        else if (ColumnTitles().IsMatch(line.Text) && line.Text.Contains("UTC-UTC(k)", StringComparison.Ordinal) && LineBefore(line) is { } dates
+        else if (ColumnTitles().IsMatch(line.Text) && line.Text.Contains("UTC-UTC(k)", StringComparison.Ordinal) && previous is { } dates
             && TableHeader.TryRead(document.Name, dates) is { } table)
         {
             // Another issue's table, pasted below a whole one.
@@ -171,13 +166,10 @@ internal sealed partial class BulletinReader
         }
     }
 
-    private Line? LineBefore(Line line) =>
-        document.Lines.LastOrDefault(l => l.Number < line.Number) is { Text: not null } before ? Unquote(document, before) : null;
-
     // Passing over a line with values would lose them without a word.
     private void ReadStrayLine(Line line, bool mayBeCut)
     {
-        if (LooksLikeRow().IsMatch(line.Text) || (place == Place.Table && LooseValues().IsMatch(line.Text)))
+        if (LooksLikeRow().IsMatch(line.Text) || (place == Place.Table && line.Text.Length < WidestRow && LooseValues().IsMatch(Words.Collapse(line.Text))))
         {
             throw DataException.At(document.Name, line.Number, place == Place.Table
                 ? $"{Words.Quote(line.Text.Trim())} has values, but does not start with an acronym and a city. If a mail broke the long lines, import the BIPM's own text file."
@@ -194,15 +186,15 @@ internal sealed partial class BulletinReader
     {
         if (draft is not null)
         {
-            bulletins.Add(draft.Finish(warnings));
+            bulletins.Add(bulletins.Count < Limits.Issues
+                ? draft.Finish(warnings)
+                : throw new DataException(Invariant($"{document.Name}: the file has more than the limit of {Limits.Issues:N0} issues.")));
             (draft, title) = (null, null);
         }
     }
 
-    [GeneratedRegex(@"^(> ?)+")]
-    private static partial Regex MailQuote();
-
-    [GeneratedRegex(@"^\s*(?:BIPM\s+)?(?:CIRCULAR|Circular)\s+T\s*([0-9]{2,4})(?=\s*$|\s+ISSN|\s+\()")]
+    // Within an issue, "Circular T 458" alone is the end of a sentence that was broken.
+    [GeneratedRegex(@"^\s*(?:BIPM\s+)?(?:CIRCULAR|Circular)\s+T\s*([0-9]{2,4})(?:\s+ISSN|\s+\([0-9]{4}|(?<=CIRCULAR.*)$|(?<bare>$))")]
     private static partial Regex Title();
 
     [GeneratedRegex(@"^\s*([1-9])\s+-\s+[A-Z\[]")]
@@ -214,15 +206,15 @@ internal sealed partial class BulletinReader
     [GeneratedRegex(@"\suA\s+uB\s+u(\s|\(|$)")]
     private static partial Regex UncertaintyTitles();
 
-    [GeneratedRegex(@"^\s*(-\s*)?Notes? on [Ss]ection 1")]
+    [GeneratedRegex(@"^\s*(-\s*)?Notes?\s+on\s+[Ss]ection\s+1")]
     private static partial Regex NotesTitle();
 
     [GeneratedRegex(@"^\s*[A-Z][A-Z0-9-]{0,7}\s*\([^()]*\)(\s+(-?[0-9]+(\.[0-9]+)?|-)){3}")]
     private static partial Regex LooksLikeRow();
 
-    [GeneratedRegex(@"(^|\s)-?[0-9]+\.[0-9](\s+(-?[0-9]+\.[0-9]|-|NC))+\s*(\([0-9, ]+\))?$|^\s*-?[0-9]+(\.[0-9])?(\s+-?[0-9]+)*$")]
+    [GeneratedRegex(@"(^| )-?[0-9]+\.[0-9]( (-?[0-9]+\.[0-9]|-|NC)){1,10} ?(\([0-9, ]+\))?$|^-?[0-9]+(\.[0-9])?( -?[0-9]+)*$|[a-z]\)( (-?[0-9]+|-)){3,8}$")]
     private static partial Regex LooseValues();
 
-    [GeneratedRegex(@"^[A-Z][A-Z0-9-]{0,7}\s*(\([^()]*)?$")]
+    [GeneratedRegex(@"^[A-Z][A-Z0-9-]{0,7}\s*(\([^()]*\)?)?$")]
     private static partial Regex CutRowStart();
 }

@@ -7,55 +7,79 @@ internal static partial class RowReader
 {
     private const int UncertaintyCells = 3;
 
-    /// <summary>Gives null for a line that does not start with an acronym and a city. The row's issue is left at zero.</summary>
+    /// <summary>Gives null for a line that is not an acronym, a city and cells. The row's issue is left at zero.</summary>
     /// <param name="mayBeCut">Whether the file ends with this line, and without a line end.</param>
     public static BulletinRow? TryRead(string file, Line line, TableHeader header, bool mayBeCut)
     {
-        if (RowStart().Match(line.Text) is not { Success: true } start || !LabCode.TryParse(start.Groups[1].Value, out var lab))
+        var text = Words.ExpandTabs(line.Text);
+        if (RowStart().Match(text) is not { Success: true } start || start.Length == text.Length || !LabCode.TryParse(start.Groups[1].Value, out var lab))
         {
             return null;
         }
 
         DataException Fault(string cause) => DataException.At(file, line.Number, $"{lab} {cause}");
 
-        var marks = Marks().Match(line.Text, start.Length, line.Text.Length - start.Length);
-        var words = Words.Split(marks.Success ? line.Text[..marks.Index] : line.Text, start.Length);
-        if (words.Find(w => w.Text is not ("-" or "NC") && Words.Number(w.Text) is null) is { Text: not null } stray)
+        var marks = text[^1] == ')' ? Marks().Match(text, start.Length) : Match.Empty;
+        var words = Words.Split(WithPoints(marks.Success ? text[..marks.Index] : text), start.Length);
+        var complete = header.Dates.Count + (header.HasUncertainties ? UncertaintyCells : 0);
+        var cells = words.Count == complete ? Count(words, header, Fault) : ByFields(line.Text, words, header, complete) ?? ByColumns(words, header, complete, Fault);
+        var numbers = new double?[cells.Length];
+        for (var i = 0; i < cells.Length; i++)
         {
-            throw Fault($"has {Words.Quote(stray.Text)} where a number or a dash should be.");
+            numbers[i] = cells[i] is not { } cell || cell == "-" || (cell == "NC" && i >= header.Dates.Count) ? null : Words.Number(cell) ?? throw Stray(cell, Fault);
         }
 
-        var (cells, rest) = Place(words, header, Fault);
-        if (cells.Contains("NC"))
+        if (mayBeCut && !marks.Success && !IsWhole(words, cells, header))
         {
-            throw Fault("has NC in place of a value.");
+            throw Fault("stops in the middle of its row: the file was cut short. If it is whole, add a line end.");
         }
 
-        // A bulletin prints all its numbers with the same decimals, so a number that has fewer was cut or broken.
-        var decimals = words.Where(w => w.Text is not ("-" or "NC")).Select(w => w.Text.Contains('.')).ToList();
-        var endsEarly = rest.Count == 0 && words.Count > 0 && words[^1].End < header.Ends[^1] && (decimals.Count == 0 || !decimals[0]) && IsAligned(words[..^1], header);
-        if (mayBeCut && !marks.Success && ((decimals is [true, .., false]) || endsEarly))
-        {
-            throw Fault("ends in the middle of a cell: the file was cut short.");
-        }
-
-        return new BulletinRow(
-            lab, 0, Words.Collapse(start.Groups[2].Value), header.Dates[0], [.. cells.Select(c => c is null ? null : Words.Number(c))],
-            ReadUncertainties(rest, Fault), string.Join(',', Digits().Matches(marks.Value).Select(m => m.Value)));
+        var uncertainties = header.HasUncertainties ? new Uncertainties(numbers[^3], numbers[^2], numbers[^1], cells[^2] == "NC") : default;
+        return uncertainties.UaNs < 0 || uncertainties.UbNs < 0 || uncertainties.UNs < 0
+            ? throw Fault("has a negative uncertainty.")
+            : new BulletinRow(
+                lab, 0, Words.Collapse(start.Groups[2].Value), header.Dates[0], numbers[..header.Dates.Count], uncertainties,
+                marks.Success ? string.Join(',', marks.Value.Split(['(', ')', ',', ' '], StringSplitOptions.RemoveEmptyEntries)) : "");
     }
 
-    private static (List<string?> Cells, List<string> Uncertainties) Place(List<Word> words, TableHeader header, Func<string, DataException> fault)
+    private static DataException Stray(string word, Func<string, DataException> fault) => fault($"has {Words.Quote(word)} where a number or a dash should be.");
+
+    private static string WithPoints(string text) => text.Contains(',') ? DecimalComma().Replace(text, ".") : text;
+
+    // A complete count settles it, unless the columns say that a blank cell is made up for by a surplus one.
+    private static string?[] Count(List<Word> words, TableHeader header, Func<string, DataException> fault)
+    {
+        if (header.Ends.Count > 0 && words[header.Dates.Count - 1].Start > header.Ends[^1] && InColumns(words, header) is [_, ..])
+        {
+            throw fault("has a blank cell, and a surplus one beyond the last date's column.");
+        }
+
+        return [.. words.ConvertAll(w => w.Text)];
+    }
+
+    // A spreadsheet keeps an empty cell as two tabs in a row.
+    private static string?[]? ByFields(string line, List<Word> words, TableHeader header, int complete)
+    {
+        if (header.FirstField is not { } first)
+        {
+            return null;
+        }
+
+        string?[] fields = [.. WithPoints(line).Split('\t', StringSplitOptions.TrimEntries).Skip(first).Take(complete).Select(f => f.Length > 0 ? f : null)];
+        return fields.Length == complete && fields.OfType<string>().SequenceEqual(words.Select(w => w.Text)) && !fields.Skip(header.Dates.Count).Contains(null) ? fields : null;
+    }
+
+    private static string?[] ByColumns(List<Word> words, TableHeader header, int complete, Func<string, DataException> fault)
     {
         var dates = header.Dates.Count;
-        var allDashes = words.TrueForAll(w => w.Text == "-");
-        var complete = dates + (header.HasUncertainties ? UncertaintyCells : 0);
-        if (words.Count == complete || (allDashes && (words.Count == dates || words.Count == dates + UncertaintyCells)))
+        if (words.Find(w => w.Text is not ("-" or "NC") && Words.Number(w.Text) is null) is { Text: not null } stray)
         {
-            // A complete count settles it, unless the columns say that a blank cell is made up for by a surplus one.
-            var misplaced = !header.HasUncertainties && words.Count > 1 && words[^1].End > header.Ends[^1] && IsAligned(words[..^1], header) && words[0].End != header.Ends[0];
-            return misplaced
-                ? throw fault("has a cell beyond the last date's column.")
-                : ([.. words.Take(dates).Select(w => w.Text)], [.. words.Skip(dates).Select(w => w.Text)]);
+            throw Stray(stray.Text, fault);
+        }
+
+        if (words.TrueForAll(w => w.Text == "-") && words.Count <= dates + UncertaintyCells)
+        {
+            return new string?[complete];
         }
 
         if (words.Count > complete)
@@ -63,36 +87,26 @@ internal static partial class RowReader
             throw fault(Invariant($"has {words.Count} cells where the table's head calls for {complete}."));
         }
 
-        var values = words.TakeWhile(w => w.End <= header.Ends[^1]).ToList();
-        var rest = words[values.Count..];
-        if (!IsAligned(values, header) || (rest.Count > 0 && (rest[0].Start <= header.Ends[^1] || !header.HasUncertainties)))
+        if (InColumns(words, header) is not { } values || (values.Count < words.Count && (words[values.Count].Start <= header.Ends[^1] || !header.HasUncertainties)))
         {
-            var count = header.HasUncertainties && !allDashes ? Math.Max(0, words.Count - UncertaintyCells) : words.Count;
+            var count = Math.Max(0, words.Count - (complete - dates));
             throw fault(Invariant($"has {count} values under {dates} dates and its columns are not aligned, so the missing date can't be told. Import the BIPM's own text file."));
         }
 
-        if (header.HasUncertainties && !allDashes && rest.Count != UncertaintyCells)
-        {
-            throw fault(Invariant($"has {rest.Count} of its three uncertainties: the row was cut short or broken in two."));
-        }
-
-        return ([.. header.Ends.Select(end => values.Find(w => w.End == end).Text)], [.. rest.Select(w => w.Text)]);
+        return words.Count - values.Count == complete - dates
+            ? [.. header.Ends.Select(end => values.Find(w => w.End == end).Text), .. words.Skip(values.Count).Select(w => w.Text)]
+            : throw fault(Invariant($"has {words.Count - values.Count} of its three uncertainties: the row was cut short or broken in two."));
     }
 
-    // Blanks that were collapsed leave words one apart, which can meet a column's end by chance; a true table is wider than that.
-    private static bool IsAligned(List<Word> values, TableHeader header) =>
-        (header.Ends.Count < 2 || header.Ends[1] - header.Ends[0] > 6) && values.TrueForAll(w => header.Ends.Contains(w.End));
+    /// <summary>The words under the dates, if each ends where a date does.</summary>
+    private static List<Word>? InColumns(List<Word> words, TableHeader header) =>
+        header.Ends.Count > 0 && words.FindAll(w => w.End <= header.Ends[^1]) is var values && values.TrueForAll(w => header.Ends.Contains(w.End)) ? values : null;
 
-    private static Uncertainties ReadUncertainties(List<string> cells, Func<string, DataException> fault)
-    {
-        if (cells is not [var ua, var ub, var u])
-        {
-            return default;
-        }
-
-        var read = new Uncertainties(Words.Number(ua), Words.Number(ub), Words.Number(u), ub == "NC");
-        return read.UaNs < 0 || read.UbNs < 0 || read.UNs < 0 ? throw fault("has a negative uncertainty.") : read;
-    }
+    // The last cell must be there and show its own end: by a decimal, by its column, or as the dash of u.
+    private static bool IsWhole(List<Word> words, string?[] cells, TableHeader header) =>
+        words.TrueForAll(w => w.Text == "-")
+            ? words.Count >= header.Dates.Count
+            : cells[^1] is { } last && (last.Contains('.') || (header.HasUncertainties ? last == "-" : header.Ends.Count > 0 && words[^1].End == header.Ends[^1]));
 
     // The city runs to the last bracket before the first cell, since it may hold brackets itself.
     [GeneratedRegex(@"^\s*([A-Z][A-Z0-9-]{0,7})\s*\(((?:[^()]|\([^()]*\))*)\)(?=[\s-]|\d|$)")]
@@ -101,6 +115,6 @@ internal static partial class RowReader
     [GeneratedRegex(@"(\([0-9][0-9, ]{0,20}\) *){1,5}$")]
     private static partial Regex Marks();
 
-    [GeneratedRegex(@"\d+")]
-    private static partial Regex Digits();
+    [GeneratedRegex(@"(?<=[0-9]),(?=[0-9](\s|$))")]
+    private static partial Regex DecimalComma();
 }

@@ -14,7 +14,7 @@ internal static partial class Cells
         ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mmK", "yyyy-MM-dd"];
 
     public static bool IsComment(ReadOnlySpan<char> line) =>
-        line.TrimStart() is ['%' or '!' or '*', ..] or ['/', '/', ..] or ['#'] or ['#', ..] && !SpreadsheetError().IsMatch(line);
+        line.TrimStart() is ['%' or '!' or '*', ..] or ['/', '/', ..] or ['#', ..] && !SpreadsheetError().IsMatch(line);
 
     /// <summary>Fills <paramref name="cells"/> and gives their count. A separator within quotation marks is text.</summary>
     public static int Split(ReadOnlySpan<char> line, char separator, Span<Range> cells)
@@ -46,7 +46,7 @@ internal static partial class Cells
 
     public static List<string> Split(string line, char separator)
     {
-        var ranges = new Range[Most];
+        var ranges = new Range[Math.Min(Most, line.Length + 1)];
         return [.. ranges.Take(Split(line, separator, ranges)).Select(range => Trim(line.AsSpan(range)).ToString())];
     }
 
@@ -55,13 +55,26 @@ internal static partial class Cells
     public static bool IsGap(ReadOnlySpan<char> cell) => cell is "" or "-" || cell.Equals("NaN", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A finite number with a decimal point or comma, such as +2.7E-007.</summary>
-    public static bool TryNumber(ReadOnlySpan<char> cell, out double value) =>
-        double.TryParse(cell, NumberStyles.Float, FormatOf(cell), out value) && double.IsFinite(value);
+    public static bool TryNumber(ReadOnlySpan<char> cell, out double value)
+    {
+        var used = 0;
+        return (FastNumber.TryRead(cell, ref used, out value) && used == cell.Length)
+            || (double.TryParse(cell, NumberStyles.Float, FormatOf(cell), out value) && double.IsFinite(value));
+    }
+
+    public static bool IsUnit(string cell) => cell is "s" or "ms" or "us" or "µs" or "μs" or "ns" or "ps" or "fs" or "mHz" or "Hz" or "kHz" or "MHz" or "GHz";
+
+    /// <summary>Whether a cell is a number or a time, or so near to one that it is a damaged one and no word.</summary>
+    public static bool IsMostlyDigits(string cell) => cell.Count(char.IsAsciiDigit) > cell.Count(char.IsLetter);
 
     public static bool TryDecimal(ReadOnlySpan<char> cell, out decimal value) => decimal.TryParse(cell, NumberStyles.Float, FormatOf(cell), out value);
 
-    public static bool TryInstant(string text, out DateTimeOffset instant) => DateTimeOffset.TryParseExact(
-        BeyondTicks().Replace(text.Replace(',', '.'), ""), IsoFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out instant);
+    public static bool TryInstant(string text, out DateTimeOffset instant)
+    {
+        instant = default;
+        return text is [_, _, _, _, '-', _, _, '-', ..] && DateTimeOffset.TryParseExact(
+            BeyondTicks().Replace(text.Replace(',', '.'), ""), IsoFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out instant);
+    }
 
     public static bool IsTimeOfDay(string cell) => TimeOfDay().IsMatch(cell);
 

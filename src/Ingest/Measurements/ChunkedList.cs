@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CircularT.Ingest;
 
 /// <summary>A list that grows without copying itself, so that ten million values take the room of ten million.</summary>
@@ -12,6 +14,7 @@ internal sealed class ChunkedList<T>
 
     public T this[int index] => chunks[index >> Shift][index & Mask];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item)
     {
         if ((Count & Mask) == 0)

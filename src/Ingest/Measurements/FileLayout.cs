@@ -12,6 +12,15 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
     /// <summary>The lines with content that are looked at.</summary>
     public const int SampleLines = 400;
 
+    /// <summary>The unit that stands in a cell of its own after each value, if one does.</summary>
+    public string? Unit { get; private init; }
+
+    /// <summary>Whether the first cell was taken for the value only because no other held a number.</summary>
+    public bool OthersAreWords { get; private init; }
+
+    /// <summary>A line above the data that starts with a number, and was taken for a title.</summary>
+    public Line? NumberedTitle { get; private init; }
+
     public static FileLayout Of(string file, IReadOnlyList<Line> sample, MeasurementOptions options)
     {
         var numeric = sample.Where(l => !Cells.IsComment(l.Text) && StartsLikeData().IsMatch(l.Text)).ToList();
@@ -28,29 +37,52 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
         var cellCount = rows.CountBy(r => r.Count).MaxBy(c => (c.Value, c.Key)).Key;
         var row = rows.First(r => r.Count == cellCount);
 
-        var isoTags = Cells.TryInstant(row[0], out _);
+        var isoTags = rows.Exists(r => r.Count > 0 && Cells.TryInstant(r[0], out _));
         var tagCells = isoTags && row.Count > 1 && Cells.IsTimeOfDay(row[1]) ? 2 : 1;
-        var filled = Enumerable.Range(0, cellCount).Where(i => rows.Exists(r => i < r.Count && Cells.TryNumber(r[i], out _))).ToList();
-        var untagged = options.TimeUnit == TimeUnit.None || (!isoTags && filled is [0] && (cellCount == 1 || options.Tau0Seconds is not null && options.TimeUnit is null));
-        tagCells = untagged ? 0 : tagCells;
-
-        var first = sample.First(l => l.Number >= numeric[^1].Number || IsData(l.Text, separator, cellCount, tagCells));
-        var headings = Headings(sample.Where(l => l.Number < first.Number), separator, cellCount, tagCells);
-        var valueCell = FindValueCell(file, [.. filled.Where(i => i >= tagCells)], headings, tagCells, cellCount, options.Column);
-        return new FileLayout(first.Number, separator, tagCells, isoTags && !untagged, valueCell, cellCount, tagCells > 0 ? headings?[0] : null, headings?[valueCell]);
-    }
-
-    // A row with one bad cell is data still, so that it gets its error and is not passed over as a title.
-    private static bool IsData(string line, char separator, int cellCount, int tagCells)
-    {
-        if (Cells.IsComment(line) || Cells.Split(line, separator) is not [var first, ..] cells)
+        var filled = Enumerable.Range(0, cellCount).Where(i => rows.Exists(r => i < r.Count && r[i].Length > 0 && (Cells.IsGap(r[i]) || Cells.TryNumber(r[i], out _)))).ToList();
+        var alone = !isoTags && (cellCount == 1 || (filled is [0] && options.TimeUnit is null && (options.Tau0Seconds is not null || Cells.IsUnit(row[1]))));
+        tagCells = alone || options.TimeUnit == TimeUnit.None ? 0 : tagCells;
+        if (tagCells >= cellCount)
         {
-            return false;
+            throw DataException.At(file, numeric[^1].Number, $"{Words.Quote(body[^1].Trim())} is neither a number, nor a time tag and a value.");
         }
 
-        return cellCount == 1 || tagCells == 0
-            ? cells.Count == cellCount && first.Length > 0 && (Cells.IsGap(first) || (StartsLikeData().IsMatch(first) && !Cells.TryInstant(first, out _)))
-            : (Cells.TryNumber(first, out _) || Cells.TryInstant(first, out _)) && (cells.Count == cellCount || (cells.Count > 1 && cells.Skip(tagCells).All(c => Cells.TryNumber(c, out _))));
+        var first = FirstData(sample, separator, cellCount, filled) ?? numeric[0];
+        var headings = Headings(sample.Where(l => l.Number < first.Number), separator, cellCount, tagCells);
+        var valueCell = FindValueCell(file, [.. filled.Where(i => i >= tagCells)], headings, tagCells, cellCount, options.Column);
+        return new FileLayout(first.Number, separator, tagCells, isoTags && tagCells > 0, valueCell, cellCount, tagCells > 0 ? headings?[0] : null, headings?[valueCell])
+        {
+            Unit = rows.Select(r => r.ElementAtOrDefault(valueCell + 1) ?? "").FirstOrDefault(Cells.IsUnit),
+            OthersAreWords = alone && cellCount > 1 && options.Column is null,
+            NumberedTitle = numeric[0].Number < first.Number ? numeric[0] : null,
+        };
+    }
+
+    // A damaged row is data still, so that it gets its error; but it is a title if a heading stands between it and the sound rows.
+    private static Line? FirstData(IReadOnlyList<Line> sample, char separator, int cellCount, List<int> filled)
+    {
+        Line? damaged = null;
+        foreach (var line in sample.Where(l => l.Text.Length > 0 && !Cells.IsComment(l.Text)))
+        {
+            var cells = Cells.Split(line.Text, separator);
+            bool Holds(int i) => i < cells.Count && (Cells.IsGap(cells[i]) || Cells.TryNumber(cells[i], out _));
+            if (cells.TrueForAll(c => c.Length == 0))
+            {
+                continue;
+            }
+
+            var isDate = Cells.TryInstant(cells[0], out _);
+            if (cells.Count == cellCount && filled.TrueForAll(Holds) && (Holds(0) || Cells.IsMostlyDigits(cells[0])))
+            {
+                return damaged ?? line;
+            }
+
+            var rowLike = isDate ? !filled.Contains(0) && cells.Count > 1
+                : (cells.Count == cellCount && Cells.IsMostlyDigits(cells[0])) || Enumerable.Range(0, cells.Count).All(Holds);
+            damaged = rowLike ? damaged ?? line : cells.Exists(Cells.IsMostlyDigits) || damaged is null || line.Number > damaged.Value.Number + 3 ? damaged : null;
+        }
+
+        return damaged;
     }
 
     private static char FindSeparator(string file, List<string> body, string? above, int line, MeasurementOptions options)
@@ -58,10 +90,9 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
         bool Mostly(Func<string, bool> test) => body.Count(test) * 2 > body.Count;
         foreach (var separator in ";\t|")
         {
-            // A line that starts with a tab is indented by it, and not cut by it.
             if (Mostly(text => text.Contains(separator)))
             {
-                return separator == '\t' && body.Exists(text => text[0] == '\t') ? Cells.Blanks : separator;
+                return separator == '\t' && TabsArePadding(body) ? Cells.Blanks : separator;
             }
         }
 
@@ -79,7 +110,8 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
         var pairs = body.ConvertAll(text => Cells.Split(text, ','));
         var tags = pairs.ConvertAll(p => p.Count == 2 && long.TryParse(p[0], CultureInfo.InvariantCulture, out var tag) ? tag : (long?)null);
         var steps = tags.Zip(tags.Skip(1), (a, b) => b - a).ToList();
-        if (tags.Contains(null) || !(steps.TrueForAll(s => s > 0) || steps.TrueForAll(s => s < 0)) || options.TimeUnit == TimeUnit.None)
+        var inOrder = Math.Max(steps.Count(s => s > 0), steps.Count(s => s < 0)) >= 0.8 * steps.Count;
+        if (tags.Contains(null) || options.TimeUnit == TimeUnit.None || (!inOrder && options.TimeUnit is null))
         {
             return Cells.Blanks;
         }
@@ -89,6 +121,13 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
             : throw new MissingOptionException(Invariant(
                 $"{file}, line {line}: {Words.Quote(body[^1])} can be one number with a decimal comma, or a time tag and a value. Give --time-unit none for the first, or --time-unit s or mjd for the second."));
     }
+
+    // An editor's tabs stand for runs of blanks: they indent, come in any number, or leave two numbers in one cell.
+    private static bool TabsArePadding(List<string> body) =>
+        body.Exists(text => text[0] == '\t')
+        || (body.DistinctBy(text => Cells.Split(text, Cells.Blanks).Count).Count() == 1
+            && (body.DistinctBy(text => text.AsSpan().Count('\t')).Count() > 1
+                || Cells.Split(body[0], '\t').Exists(cell => Cells.Split(cell, Cells.Blanks) is [var first, _, ..] && Cells.TryNumber(first, out _))));
 
     private static List<string>? Headings(IEnumerable<Line> above, char separator, int cellCount, int tagCells)
     {
@@ -112,7 +151,7 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
 
     private static int FindValueCell(string file, List<int> candidates, List<string>? headings, int tagCells, int cellCount, string? column)
     {
-        string Choices() => string.Join(", ", candidates.Select(i => Invariant($"{i + 1}{(headings is null ? "" : $" ({headings[i]})")}")));
+        string Choices() => string.Join(", ", candidates.Select(i => Invariant($"{i + 1}{(headings is null ? "" : $" ({Words.Collapse(headings[i])})")}")));
         if (column is null)
         {
             return candidates is [var only] ? only
@@ -136,6 +175,6 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
     [GeneratedRegex(@"^([+-]?[0-9]+(,[0-9]+)?([eE][+-]?[0-9]+)?|[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9:.Z+-]+)?|[0-9]{2}:[0-9:.]+|[A-Za-z]+)$")]
     private static partial Regex CommaNumber();
 
-    [GeneratedRegex(@"\s+(?=[(\[/])|(?<=/)\s+")]
+    [GeneratedRegex(@"(?<!\s)\s+(?=[(\[/])|(?<=/)\s+")]
     private static partial Regex UnitAfterBlank();
 }

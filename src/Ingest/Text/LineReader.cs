@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.IO.Compression;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 
@@ -12,30 +13,32 @@ namespace CircularT.Ingest;
 internal sealed class LineReader : IDisposable
 {
     private const int ChunkBytes = 1 << 16;
-    private const string Blanks = "\u00A0\u2007\u2009\u202F\f";
-    private const string Minuses = "\u2212\u2010\u2011\u2012\u2013";
-    private const string Invisible = "\uFEFF\u200B\u001A";
-    private static readonly SearchValues<char> Unusual = SearchValues.Create(Blanks + Minuses + Invisible + "\0");
+    private const string Blanks = "\u00A0\u2002\u2003\u2007\u2009\u202F\u3000\f";
+    private const string Minuses = "\u2212\u2010\u2011\u2012\u2013\u2014\uFF0D";
+    private const string Invisible = "\uFEFF\u200B\u200E\u2060\u001A";
 
     private readonly string name;
     private readonly long limitBytes;
     private readonly int longestLine;
-    private readonly byte[] bytes = new byte[ChunkBytes];
+    private readonly byte[] bytes;
     private readonly Stream stream;
     private readonly Decoder? utf16;
-    private char[] text = new char[4 * ChunkBytes];
+    private char[] text;
     private int pendingBytes;
     private long totalBytes;
     private int start;
     private int end;
     private bool ended;
     private bool afterReturn;
+    private bool sawZero;
     private int strayReturns;
 
     public LineReader(string name, Stream source, long limitBytes, int longestLine = Limits.LineCharacters)
     {
         (this.name, this.limitBytes, this.longestLine) = (name, limitBytes, longestLine);
         stream = source;
+        bytes = new byte[source is MemoryStream ? Math.Clamp(source.Length, 2048, ChunkBytes) : ChunkBytes];
+        text = new char[3 * bytes.Length];
         pendingBytes = ReadBytes(bytes.AsSpan(0, 256));
         if (bytes.AsSpan(0, pendingBytes) is [0x1F, 0x8B, ..])
         {
@@ -53,16 +56,28 @@ internal sealed class LineReader : IDisposable
     /// <summary>Whether the line last read had a line end. The last line of a cut file has none.</summary>
     public bool LineWasEnded { get; private set; } = true;
 
+    public static DataException TooLong(string file, int line, int limit) =>
+        DataException.At(file, line, Invariant($"the line is longer than the limit of {limit:N0} characters."));
+
     /// <summary>The next line, which is valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryRead(out ReadOnlySpan<char> line)
     {
         while (true)
         {
             SkipRestOfLineEnd();
+            if (strayReturns > 0 && (!afterReturn || ended))
+            {
+                strayReturns--;
+                LineNumber++;
+                line = default;
+                return true;
+            }
+
             var length = afterReturn ? -1 : text.AsSpan(start, end - start).IndexOfAny('\r', '\n');
             if (length > longestLine || (length < 0 && end - start > longestLine))
             {
-                throw DataException.At(name, LineNumber + 1, Invariant($"the line is longer than the limit of {longestLine:N0} characters."));
+                throw sawZero ? NotText(LineNumber + 1) : TooLong(name, LineNumber + 1, longestLine);
             }
 
             if (length < 0 && !ended)
@@ -77,14 +92,13 @@ internal sealed class LineReader : IDisposable
                 return false;
             }
 
-            LineNumber += 1 + strayReturns;
-            strayReturns = 0;
+            LineNumber++;
             LineWasEnded = length >= 0;
             length = LineWasEnded ? length : end - start;
-            line = Tidy(text.AsSpan(start, length));
+            line = text.AsSpan(start, length);
             afterReturn = LineWasEnded && text[start + length] == '\r';
             start += LineWasEnded ? length + 1 : length;
-            return true;
+            return sawZero && line.Contains('\0') ? throw NotText(LineNumber) : true;
         }
     }
 
@@ -98,21 +112,32 @@ internal sealed class LineReader : IDisposable
         _ => null,
     };
 
-    private static Span<char> TidyInPlace(Span<char> line)
+    /// <returns>The count of characters that remain.</returns>
+    private static int Tidy(Span<char> chunk)
     {
-        var kept = 0;
-        foreach (var c in line)
+        if (Ascii.IsValid(chunk) && !chunk.ContainsAny('\f', '\u001A'))
         {
-            if (!Invisible.Contains(c))
+            return chunk.Length;
+        }
+
+        var kept = 0;
+        foreach (var c in chunk)
+        {
+            if (c is >= ' ' and <= '~' or '\n')
             {
-                line[kept++] = Blanks.Contains(c) ? ' ' : Minuses.Contains(c) ? '-' : c;
+                chunk[kept++] = c;
+            }
+            else if (!Invisible.Contains(c))
+            {
+                chunk[kept++] = Blanks.Contains(c) ? ' ' : Minuses.Contains(c) ? '-' : c;
             }
         }
 
-        return line[..kept];
+        return kept;
     }
 
     // CR CR LF, left by a transfer in text mode, is one line end; CR CR alone is an empty line.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SkipRestOfLineEnd()
     {
         while (afterReturn && start < end)
@@ -124,27 +149,24 @@ internal sealed class LineReader : IDisposable
         }
     }
 
-    private ReadOnlySpan<char> Tidy(Span<char> line)
-    {
-        if (!line.ContainsAny(Unusual))
-        {
-            return line;
-        }
-
-        return line.Contains('\0')
-            ? throw DataException.At(name, LineNumber, "this is not text. If it is a PDF, a workbook or a zip file, save its content as plain text.")
-            : TidyInPlace(line);
-    }
+    private DataException NotText(int line) =>
+        DataException.At(name, line, "this is not text. If it is a PDF, a workbook or a zip file, save its content as plain text.");
 
     private void Fill()
     {
+        if ((long)LineNumber + strayReturns > Limits.MeasurementLines)
+        {
+            throw new DataException(Invariant($"{name}: the file has more than the limit of {Limits.MeasurementLines:N0} lines."));
+        }
+
         text.AsSpan(start, end - start).CopyTo(text);
         (start, end) = (0, end - start);
-        if (text.Length - end < 2 * ChunkBytes)
+        if (text.Length - end < 2 * bytes.Length)
         {
             Array.Resize(ref text, text.Length * 2);
         }
 
+        var fresh = end;
         var read = ReadBytes(bytes.AsSpan(pendingBytes));
         ended = read == 0;
         var input = bytes.AsSpan(0, pendingBytes + read);
@@ -164,11 +186,13 @@ internal sealed class LineReader : IDisposable
                 break;
             }
 
-            // A byte that is no UTF-8 is Latin-1; 0x96 is the en dash of Windows' superset.
-            text[end++] = input[0] == 0x96 ? '-' : (char)input[0];
+            // A byte that is no UTF-8 is Latin-1; 0x96 and 0x97 are the dashes of Windows' superset.
+            text[end++] = input[0] is 0x96 or 0x97 ? '-' : (char)input[0];
             input = input[1..];
         }
 
+        end = fresh + Tidy(text.AsSpan(fresh..end));
+        sawZero |= text.AsSpan(fresh..end).Contains('\0');
         input.CopyTo(bytes);
         pendingBytes = input.Length;
     }

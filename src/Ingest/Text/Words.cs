@@ -11,6 +11,12 @@ internal readonly record struct Word(string Text, int Start)
 /// <summary>Cuts a line of a table into words, and reads numbers as the BIPM prints them.</summary>
 internal static class Words
 {
+    public const string CutInNumber = "the file stops in a number, and may have been cut short. If it is whole, add a line end.";
+
+    /// <summary>Whether a text ends in a number that has no decimals yet, so that digits may be missing.</summary>
+    public static bool EndsInOpenNumber(string text) =>
+        text.AsSpan().TrimEnd('.') is [.., >= '0' and <= '9'] number && number.TrimEnd("0123456789") is not [.., '.' or ','];
+
     public static List<Word> Split(string line, int from = 0)
     {
         var words = new List<Word>();
