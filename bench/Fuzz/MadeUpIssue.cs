@@ -1,5 +1,3 @@
-#nullable enable
-
 namespace CircularT.Bench;
 
 /// <summary>The layouts that section 1 of Circular T has had.</summary>

@@ -64,6 +64,7 @@ public class TimeTagTests
     [Theory]
     [InlineData("61000 1\n61001 2\n", TimeUnit.Mjd, 86400, 61000.0)]
     [InlineData("seconds x\n61000 1\n61001 2\n", TimeUnit.Seconds, 1, null)]
+    [InlineData("2026-03-01T06:00:00Z 1\n2026-03-01T06:00:00.125 2\n", TimeUnit.Iso, 0.125, 61100.25)]
     [InlineData("2026-03-01T18:00 1\n2026-03-01T12:00 2\n", TimeUnit.Iso, 21600, 61100.5)]
     public void The_unit_of_the_tags_is_reported(string text, TimeUnit unit, double tau0, double? startMjd)
     {

@@ -14,7 +14,7 @@ internal static partial class Cells
         ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mmK", "yyyy-MM-dd"];
 
     public static bool IsComment(ReadOnlySpan<char> line) =>
-        line.TrimStart() is ['%' or '!' or '*', ..] or ['/', '/', ..] or ['#', ..] && !SpreadsheetError().IsMatch(line);
+        line.TrimStart() is ['%' or '!' or '*' or '`', ..] or ['/', '/', ..] or ['#', ..] && !SpreadsheetError().IsMatch(line);
 
     /// <summary>Fills <paramref name="cells"/> and gives their count. A separator within quotation marks is text.</summary>
     public static int Split(ReadOnlySpan<char> line, char separator, Span<Range> cells)
@@ -64,21 +64,39 @@ internal static partial class Cells
 
     public static bool IsUnit(string cell) => cell is "s" or "ms" or "us" or "µs" or "μs" or "ns" or "ps" or "fs" or "mHz" or "Hz" or "kHz" or "MHz" or "GHz";
 
-    /// <summary>Whether a cell is a number or a time, or so near to one that it is a damaged one and no word.</summary>
-    public static bool IsMostlyDigits(string cell) => cell.Count(char.IsAsciiDigit) > cell.Count(char.IsLetter);
+    /// <summary>Whether a cell is a number or a time, or a damaged or failed one, and so no heading.</summary>
+    public static bool LooksLikeData(string cell) =>
+        cell.Count(char.IsDigit) > cell.Count(char.IsLetter) || SpreadsheetError().IsMatch(cell)
+        || cell.TrimStart('+', '-').ToUpperInvariant() is "INF" or "INFINITY" or "N/A" or "NA" or "NULL" or "OVLD" or "OVERFLOW" or "TIMEOUT";
 
     public static bool TryDecimal(ReadOnlySpan<char> cell, out decimal value) => decimal.TryParse(cell, NumberStyles.Float, FormatOf(cell), out value);
 
-    public static bool TryInstant(string text, out DateTimeOffset instant)
+    public static bool TryInstant(ReadOnlySpan<char> text, out DateTimeOffset instant)
     {
         instant = default;
-        return text is [_, _, _, _, '-', _, _, '-', ..] && DateTimeOffset.TryParseExact(
-            BeyondTicks().Replace(text.Replace(',', '.'), ""), IsoFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out instant);
+        return text is [_, _, _, _, '-', _, _, '-', ..] && (TryPlainInstant(text, out instant) || DateTimeOffset.TryParseExact(
+            BeyondTicks().Replace(text.ToString().Replace(',', '.'), ""), IsoFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out instant));
     }
 
     public static bool IsTimeOfDay(string cell) => TimeOfDay().IsMatch(cell);
 
     private static NumberFormatInfo DecimalComma { get; } = NumberFormatInfo.ReadOnly(new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = "." });
+
+    // The framework reads the round-trip format ten times faster than any other, so the usual UTC tags are padded to it.
+    private static bool TryPlainInstant(ReadOnlySpan<char> text, out DateTimeOffset instant)
+    {
+        const int ToSeconds = 19;
+        Span<char> padded = [.. "0000-00-00T00:00:00.0000000Z"];
+        text = text is [.. var local, 'Z'] ? local : text;
+        instant = default;
+        if (text.Length < ToSeconds || !text.TryCopyTo(padded[..^1]) || padded[10] is not ('T' or ' '))
+        {
+            return false;
+        }
+
+        padded[10] = 'T';
+        return DateTimeOffset.TryParseExact(padded, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out instant);
+    }
 
     private static NumberFormatInfo FormatOf(ReadOnlySpan<char> cell) => cell.Contains(',') ? DecimalComma : NumberFormatInfo.InvariantInfo;
 

@@ -18,7 +18,7 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
     /// <summary>Whether the first cell was taken for the value only because no other held a number.</summary>
     public bool OthersAreWords { get; private init; }
 
-    /// <summary>A line above the data that starts with a number, and was taken for a title.</summary>
+    /// <summary>A line above the data that starts with a number, or stands right above it and ends in one, and was taken for a title.</summary>
     public Line? NumberedTitle { get; private init; }
 
     public static FileLayout Of(string file, IReadOnlyList<Line> sample, MeasurementOptions options)
@@ -54,7 +54,9 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
         {
             Unit = rows.Select(r => r.ElementAtOrDefault(valueCell + 1) ?? "").FirstOrDefault(Cells.IsUnit),
             OthersAreWords = alone && cellCount > 1 && options.Column is null,
-            NumberedTitle = numeric[0].Number < first.Number ? numeric[0] : null,
+            NumberedTitle = numeric[0].Number < first.Number ? numeric[0]
+                : sample.LastOrDefault(l => l.Number < first.Number) is { Text: [_, ..] } last && !Cells.IsComment(last.Text) && EndsInDecimal().IsMatch(last.Text) ? last
+                : null,
         };
     }
 
@@ -66,20 +68,20 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
         {
             var cells = Cells.Split(line.Text, separator);
             bool Holds(int i) => i < cells.Count && (Cells.IsGap(cells[i]) || Cells.TryNumber(cells[i], out _));
-            if (cells.TrueForAll(c => c.Length == 0))
+            if (cells.TrueForAll(c => c.Length == 0 || (cellCount > 1 && c == "-")))
             {
                 continue;
             }
 
             var isDate = Cells.TryInstant(cells[0], out _);
-            if (cells.Count == cellCount && filled.TrueForAll(Holds) && (Holds(0) || Cells.IsMostlyDigits(cells[0])))
+            if (cells.Count == cellCount && filled.TrueForAll(Holds) && (Holds(0) || Cells.LooksLikeData(cells[0])))
             {
                 return damaged ?? line;
             }
 
             var rowLike = isDate ? !filled.Contains(0) && cells.Count > 1
-                : (cells.Count == cellCount && Cells.IsMostlyDigits(cells[0])) || Enumerable.Range(0, cells.Count).All(Holds);
-            damaged = rowLike ? damaged ?? line : cells.Exists(Cells.IsMostlyDigits) || damaged is null || line.Number > damaged.Value.Number + 3 ? damaged : null;
+                : (cells.Count == cellCount && Cells.LooksLikeData(cells[0])) || Enumerable.Range(0, cells.Count).All(Holds);
+            damaged = rowLike ? damaged ?? line : cells.Exists(Cells.LooksLikeData) || damaged is null || line.Number > damaged.Value.Number + 3 ? damaged : null;
         }
 
         return damaged;
@@ -171,6 +173,9 @@ internal sealed partial record FileLayout(int FirstDataLine, char Separator, int
 
     [GeneratedRegex("""^\s*"?[+-]?[.,]?[0-9]""")]
     private static partial Regex StartsLikeData();
+
+    [GeneratedRegex(@"[0-9][.,][0-9]+([eE][+-]?[0-9]+)?\W{0,3}$")]
+    private static partial Regex EndsInDecimal();
 
     [GeneratedRegex(@"^([+-]?[0-9]+(,[0-9]+)?([eE][+-]?[0-9]+)?|[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9:.Z+-]+)?|[0-9]{2}:[0-9:.]+|[A-Za-z]+)$")]
     private static partial Regex CommaNumber();

@@ -128,7 +128,7 @@ internal sealed class SampleReader
         DataException.At(file, words.Number, $"{Words.Quote(words.Text.Trim())} stands among the rows, and is no number. Write NaN for a missing value, or # before a comment.");
 
     private bool IsRow(ReadOnlySpan<char> line) =>
-        Cells.Split(line.ToString(), layout.Separator) is [var first, ..] row && (Cells.IsGap(first) || Cells.IsMostlyDigits(first))
+        Cells.Split(line.ToString(), layout.Separator) is [var first, ..] row && (Cells.IsGap(first) || Cells.LooksLikeData(first))
         && (closingWords is null || (row.Count == layout.CellCount && Cells.TryNumber(row[layout.ValueCell], out _)));
 
     private void ReadRow(ReadOnlySpan<char> line, int number, bool ended)
@@ -196,7 +196,8 @@ internal sealed class SampleReader
             return numeric;
         }
 
-        if (layout.IsoTags && Cells.TryInstant(layout.TagCells == 2 ? string.Join(' ', Cells.Split(tag.ToString(), layout.Separator)) : tag.ToString(), out var instant))
+        if (layout.IsoTags && (Cells.TryInstant(tag, out var instant)
+            || (layout.TagCells == 2 && Cells.TryInstant(string.Join(' ', Cells.Split(tag.ToString(), layout.Separator)), out instant))))
         {
             return (instant - (firstInstant ??= instant)).TotalSeconds;
         }
