@@ -78,7 +78,8 @@ public sealed partial class SiteTests : IDisposable
         var cirt = Sandbox.Process;
         cirt.Variables["CIRT_FONT_DIR"] = box.Files["in"];
         var run = cirt.Run("report", "--db", box.Db, "--out", box.Files["site"]);
-        Assert.Contains("fonts-liberation", run.Error);
+        Assert.Equal((0, true), (run.ExitCode, run.Error.Contains("apt install fonts-liberation", StringComparison.Ordinal)));
+        Assert.Equal(1, cirt.Run("report", "--db", box.Db, "--out", box.Files["site"], "--lab", "XA").ExitCode);
         Assert.True(File.Exists(box.Files["site/issues/456.xlsx"]));
         Assert.DoesNotContain(".pdf", File.ReadAllText(box.Files["site/issues/456.html"]));
     }

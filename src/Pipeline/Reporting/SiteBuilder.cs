@@ -3,7 +3,7 @@ using CircularT.Store;
 
 namespace CircularT.Pipeline;
 
-/// <param name="Errors">Files that could not be made. The others were written.</param>
+/// <param name="Errors">Files that were asked for by name, and could not be made. The others were written.</param>
 public sealed record SiteOutcome(string Summary, IReadOnlyList<string> Warnings, IReadOnlyList<string> Errors);
 
 /// <summary>Writes the whole site.</summary>
@@ -48,9 +48,13 @@ public static class SiteBuilder
 
         var count = Files.Guard(options.Folder, folder.Publish);
         var pdfs = options.Labs.Select(lab => Frame.LabPath(lab.Code, ".pdf")).Concat(options.Issue is { } issue ? [Frame.IssuePath(issue, ".pdf")] : []).Where(_ => errors.IsEmpty);
+
+        // A PDF that nobody named is no reason for the main job to fail on a machine without fonts.
+        List<string> unmade = [.. errors.Distinct().Order(StringComparer.Ordinal)];
         return new SiteOutcome(
             $"Wrote {Figures.Count(count, "file")}. Open {string.Join(" or ", pdfs.Prepend("index.html").Select(path => Path.Combine(options.Folder, path)))}",
-            [.. archive.Settings.Watch.Except(archive.Labs).Select(lab => $"The watched laboratory {lab} is not in the store.")], [.. errors.Distinct().Order(StringComparer.Ordinal)]);
+            [.. archive.Settings.Watch.Except(archive.Labs).Select(lab => $"The watched laboratory {lab} is not in the store."), .. options.Labs.Count == 0 ? unmade : []],
+            options.Labs.Count == 0 ? [] : unmade);
     }
 
     private static byte[]? TryMake(Func<byte[]> content, ConcurrentBag<string> errors)

@@ -144,7 +144,7 @@ public sealed partial class Jobs(Workplace workplace, ILogger<Jobs> logger) : ID
 
         // A build is the one time that the service needs much memory, and it then idles for days.
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        return (site.Errors.Count == 0, string.Join(' ', site.Errors.Prepend(site.Summary)));
+        return (site.Errors.Count == 0, string.Join(' ', [site.Summary, .. site.Errors, .. site.Warnings]));
     }
 
     [LoggerMessage(EventId = 1, Message = "Job {Job} finished (succeeded: {Succeeded}): {Summary}")]

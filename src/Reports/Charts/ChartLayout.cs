@@ -187,7 +187,7 @@ internal sealed class ChartLayout
             var lines = new LineSeries
             {
                 Title = same.Key.Kind,
-                Color = Palette.Tones[same.Key.IsOurs ? Curve.Neutral : 3],
+                Color = same.Key.IsOurs ? OxyColor.FromAColor(150, Palette.Tones[Curve.Neutral]) : Palette.Tones[3],
                 LineStyle = same.Key.IsOurs ? LineStyle.Dot : LineStyle.DashDot,
                 StrokeThickness = 1,
             };

@@ -25,7 +25,7 @@ internal sealed class ScaledAxis : LinearAxis
         (Minimum, Maximum, Position) = (low / unit, high / unit, position);
         Title = axis.Title.Length == 0 ? null : Figures.Typeset(unit == 1 ? axis.Title : $"{axis.Title}, in {Figures.Significant(unit, 1)}");
         (MajorGridlineStyle, MajorGridlineColor, TicklineColor, MinorTickSize, MajorTickSize) = (LineStyle.Solid, Palette.Grid, Palette.Frame, 0, 3);
-        (AxisTitleDistance, ClipTitle, IntervalLength) = (6, false, IsHorizontal() ? 80 : 40);
+        (AxisTitleDistance, ClipTitle, IntervalLength) = (6, false, IsHorizontal() ? 80 : 28);
         (StartPosition, EndPosition) = axis.Scale == AxisScale.Names ? (1, 0) : (0, 1);
         (ExtraGridlines, ExtraGridlineColor) = (axis.Scale is AxisScale.Linear or AxisScale.Compressed ? [0] : [], Palette.Frame);
         ticks = axis.Scale switch

@@ -88,7 +88,7 @@ public static partial class Figures
 
     public static string Period(Mjd start, Mjd end) => $"{start.Iso} to {end.Iso} (MJD {start}–{end})";
 
-    /// <summary>For a page: true minus signs, and 1e-15 as a power of ten.</summary>
+    /// <summary>For a page: true minus signs, and 1e-15 as a power of ten. In a sentence, a value stays on one line with its uncertainty.</summary>
     public static string Typeset(string text)
     {
         if (text.AsSpan().TrimEnd() is Missing)
@@ -99,11 +99,12 @@ public static partial class Figures
         // A site sets some 300,000 figures, and few have a power: the pattern is tried only on those.
         text = text.EndsWith(" 1e-15", StringComparison.Ordinal) ? text[..^5] + "10⁻¹⁵" : text;
         var signs = text.ToCharArray();
-        var powers = false;
+        var (powers, keepTogether) = (false, text.EndsWith('.'));
         for (var i = 0; i < signs.Length - 1; i++)
         {
             powers |= signs[i + 1] == 'e' && char.IsAsciiDigit(signs[i]);
-            signs[i] = signs[i] == '-' && char.IsAsciiDigit(signs[i + 1]) && (i == 0 || signs[i - 1] is ' ' or '(' or '=') ? '−' : signs[i];
+            signs[i] = signs[i] == ' ' && (signs[i + 1] is '±' or '×' || (i > 0 && signs[i - 1] is '±' or '×')) && keepTogether ? '\u00A0'
+                : signs[i] == '-' && char.IsAsciiDigit(signs[i + 1]) && (i == 0 || signs[i - 1] is ' ' or '(' or '=') ? '−' : signs[i];
         }
 
         return !powers ? new string(signs) : Power().Replace(new string(signs), m =>

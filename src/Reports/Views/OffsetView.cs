@@ -48,7 +48,7 @@ public static class OffsetView
 
     public static IReadOnlyList<Mark> Marks(IReadOnlyList<PhaseStep> steps, Mjd start, Mjd end) =>
         [.. steps.Where(s => s.IsWithin(start, end)).Select(s => new Mark(
-            s.Announcement?.MjdExact ?? s.IntervalEnd.Day - (Mjd.GridDays / 2.0), s.IsDetected ? $"Jump detected by {Product.Name}" : "Step announced by the BIPM", StepView.Describe(s), s.IsDetected))];
+            s.Announcement?.MjdExact ?? s.IntervalEnd.Day - (Mjd.GridDays / 2.0), s.IsDetected ? $"Jump detected by {Product.Name}" : "Announced step", StepView.Describe(s), s.IsDetected))];
 
     /// <summary>Points with a break wherever two are more than <paramref name="stepDays"/> apart.</summary>
     public static IReadOnlyList<ChartPoint> WithBreaks<T>(IReadOnlyList<T> items, Func<T, Mjd> date, int stepDays, Func<T, ChartPoint> point)
