@@ -8,6 +8,7 @@ return args switch
     ["peer", .. var rest] => PeerComparison.Run(rest),
     ["coverage", .. var rest] => StabilityCoverage.Run(rest),
     ["uncertainty", .. var rest] => UncertaintyCoverage.Run(rest),
+    ["fuzz", .. var rest] => Fuzzing.Run(rest),
     _ => Usage(),
 };
 

@@ -38,7 +38,7 @@ internal static class QueryVerbs
 
         if (run.Arguments.Get(Statement) is { } path)
         {
-            var document = Document.Of(result, $"Derived from the BIPM's Circular T by {Product.Name}. This is no official document of the BIPM.");
+            var document = Document.Of(result, result.Provenance.Simulated ? "" : $"Derived from the BIPM's Circular T by {Product.Name}. This is no official document of the BIPM.");
             Files.Replace(path, path.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase) ? PdfOutput.Write(document) : Html.Page(document, Frame.Alone));
         }
 

@@ -44,6 +44,14 @@ public class RealDataTests
         Assert.Equal(["step"], row.Words("flags"));
     }
 
+    // DLR's link went from GPSPPP to GAL P3 with issue 461.
+    [Fact]
+    public void A_period_across_a_change_of_link_says_that_its_error_need_not_cancel()
+    {
+        Assert.Contains("changed with issue 461", Stores.Site.Json("frequency DLR --whole --from 61149 --to 61169").Words("warnings").Single());
+        Assert.Empty(Stores.Site.Json("frequency DLR --whole --from 61159 --to 61169").Words("warnings"));
+    }
+
     [Fact]
     public void An_uncalibrated_link_has_an_uncertainty_in_frequency_and_none_in_time()
     {

@@ -35,6 +35,7 @@ public static class FrequencyQuery
             warnings.Add(request.Lacks(scale, Invariant($"no {tauDays}-day interval with a value at both ends")));
         }
 
+        warnings.AddRange(tauDays > Mjd.GridDays || whole ? Recalibrations(request.Archive.Events(lab), intervals) : []);
         var marks = intervals.Aggregate(IntervalMarks.None, (all, i) => all | i.Marks);
         var predicted = marks.HasFlag(IntervalMarks.Predicted);
         var steps = scale.Steps.Where(s => intervals.Any(i => s.IsWithin(i.Start, i.End))).ToLookup(s => s.IsRemovedBy(request.Steps));
@@ -50,6 +51,12 @@ public static class FrequencyQuery
             Plot = () => FrequencyView.Chart(lab, whole ? scale.Frequencies(Mjd.GridDays, intervals[0].Start, intervals[0].End, request.Steps) : intervals, scale.Steps),
         };
     }
+
+    // u leaves uB out because a calibration error is common to both ends, which a new calibration undoes.
+    private static IEnumerable<string> Recalibrations(IReadOnlyList<LabEvent> events, IReadOnlyList<FrequencyInterval> intervals) =>
+        events.Where(e => e.Kind is EventKind.Calibration or EventKind.Link && intervals.Any(i => e.Date > i.Start && e.Date < i.End)).Select(e => e.Issue).OfType<int>().ToList() is [_, ..] issues
+            ? [$"The link or its calibration changed with issue {Figures.Ranges(issues)}. Across such a change the calibration error need not cancel, and u does not cover it."]
+            : [];
 
     private static FrequencyInterval Period(Request request, TimeScale scale, List<string> warnings)
     {

@@ -36,7 +36,7 @@ public static class TrendQuery
         // A frequency from two phases stands at the later one's date.
         var start = subject.Continuous?.Start + (kind == DataKind.Frequency ? Mjd.GridDays : 0);
         var facts = subject.Facts;
-        (facts["of"], facts["unit"], facts["supported_model"]) = (Names.Snake(kind), unit == "" ? "1" : unit, Names.Kebab(trend.Supported));
+        (facts["of"], facts["unit"], facts["supported_model"]) = (Names.Snake(kind), unit == "" ? "1" : unit, trend.SteeperThanFlicker ? null : Names.Kebab(trend.Supported));
         facts["normality"] = trend.Normality is { } test ? new Facts { ["chi_squared"] = test.ChiSquared, ["degrees_of_freedom"] = test.DegreesOfFreedom, ["p_value"] = test.PValue } : null;
         facts["autocorrelations"] = trend.Autocorrelations;
         var title = $"Trend in the {Names.Snake(kind)} of {subject.Name}";

@@ -109,8 +109,10 @@ internal sealed class ScaledAxis : LinearAxis
     private Dictionary<double, string> CompressedTicks(double pixels)
     {
         var perDecade = pixels / (Maximum - Minimum);
-        var stride = (int)Math.Ceiling(40 / perDecade);
-        IEnumerable<double> sizes = [.. perDecade > 45 ? [0.5] : Array.Empty<double>(), .. Enumerable.Range(0, 20).Where(k => k % stride == 0).Select(k => Math.Pow(10, k))];
+        var stride = (int)Math.Ceiling((IsHorizontal() ? 40 : 18) / perDecade);
+        double[] leads = perDecade > (IsHorizontal() ? 95 : 32) ? [1, 3] : [1];
+        IEnumerable<double> sizes =
+            [.. perDecade > 45 ? [0.5] : Array.Empty<double>(), .. Enumerable.Range(0, 20).Where(k => k % stride == 0).SelectMany(k => leads.Select(lead => lead * Math.Pow(10, k)))];
         return sizes.SelectMany(size => new[] { -size, size }).Append(0).Select(size => size * axis.LinearWithin).ToDictionary(Place, Label);
     }
 

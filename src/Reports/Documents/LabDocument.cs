@@ -131,6 +131,11 @@ public static class LabDocument
         {
             yield return new Paragraph("A straight line through the five-day frequencies of the same period:");
             yield return new Tabular(TrendView.Table(trend, ""));
+            if (trend.SteeperThanFlicker)
+            {
+                yield return new Caution("None of these models holds for this laboratory, so each interval is too narrow. Quote the three-point drift.");
+            }
+
             yield return new Remark(string.Join(' ', [TrendView.Method, .. TrendView.Findings(trend), .. trend.Notes]));
         }
     }

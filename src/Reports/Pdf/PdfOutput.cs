@@ -5,7 +5,7 @@ public sealed class PdfOutput
 {
     // Charts are laid out in pixels, and drawn at this many points to the pixel.
     private const double ChartScale = 0.66;
-    private const double TermWidth = 85;
+    private const double TermWidth = 95;
 
     // PDFsharp's font caches are shared, and not safe for two documents at once.
     private static readonly Lock Gate = new();
@@ -41,28 +41,29 @@ public sealed class PdfOutput
         List<Block> blocks =
         [
             .. provenance.Simulated ? [new Caution(Provenance.SimulatedNotice)] : Array.Empty<Block>(), .. document.Blocks,
-            new Heading("Provenance"), new Remark($"{provenance.Line} Options: {provenance.OptionsText}. Documents used, with their SHA-256:"),
+            new Heading("Provenance"), new Remark($"{provenance.Line} Options: {provenance.OptionsText}. Documents used, with {(provenance.HasManySources ? "the start of " : "")}their SHA-256:"),
         ];
         foreach (var (i, block) in blocks.Index())
         {
             sheets.Y += block is Heading ? 13 : 5;
-            Set(block, blocks.ElementAtOrDefault(i + 1));
+            Set(block, [.. blocks.Skip(i + 1).Take(2)]);
         }
 
-        foreach (var (name, hash) in provenance.Hashes)
+        foreach (var line in provenance.HasManySources ? [provenance.HashList] : provenance.Hashes.Select(h => $"{h.Name}: {h.Sha256}"))
         {
-            sheets.Write($"{name}: {hash}", small);
+            sheets.Write(line, small);
         }
 
         return sheets.Finish(provenance.Simulated ? Provenance.SimulatedNotice : $"{document.Title}. Derived by {Provenance.Version} from data © BIPM, CC BY 4.0. No official BIPM document.", small);
     }
 
-    private void Set(Block block, Block? next)
+    /// <param name="next">The next two, with which a heading or an introduction stays.</param>
+    private void Set(Block block, List<Block> next)
     {
         switch (block)
         {
             case Heading heading:
-                sheets.Need(25 + (next is Figure first ? (Layout(first.Chart).Height * ChartScale) + 22 : next is Tabular ? 150 : 60));
+                sheets.Need(25 + (next.FirstOrDefault() is Figure first ? (Layout(first.Chart).Height * ChartScale) + 22 : next.Any(b => b is Tabular) ? 170 : 60));
                 sheets.Write(heading.Text, new Pen(12, bold: true));
                 break;
             case Lead lead:
@@ -74,7 +75,7 @@ public sealed class PdfOutput
 
                 break;
             case Paragraph paragraph:
-                sheets.Need(next is Tabular ? 110 : 0);
+                sheets.Need(next is [Tabular, ..] ? 110 : 0);
                 sheets.Write(Figures.Typeset(paragraph.Text), text);
                 break;
             case Remark remark:

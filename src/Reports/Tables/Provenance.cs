@@ -28,6 +28,11 @@ public sealed record Provenance(IReadOnlyList<SourceDocument> Sources, IReadOnly
     /// <summary>Each document's name for people, and its hash.</summary>
     public IEnumerable<(string Name, string Sha256)> Hashes => Sources.Select(s => (s.Issues.Count > 0 ? $"{(s.Issues.Count == 1 ? "issue" : "issues")} {Figures.Ranges(s.Issues)}" : s.Kind, s.Sha256));
 
-    /// <summary>Everything, in a line. Many hashes are cut to twelve digits, to fit a spreadsheet's cell.</summary>
-    public string InFull => $"{Line} Options: {OptionsText}. SHA-256: {string.Join("; ", Hashes.Select(h => $"{h.Name} {(Sources.Count > 12 ? h.Sha256[..12] : h.Sha256)}"))}";
+    public bool HasManySources => Sources.Count > 12;
+
+    /// <summary>The hashes in a line. Many are cut to twelve digits, to fit a sheet of paper or a spreadsheet's cell.</summary>
+    public string HashList => string.Join("; ", Hashes.Select(h => HasManySources ? $"{h.Name.Replace("issue ", "", StringComparison.Ordinal)}\u00A0{h.Sha256[..12]}" : $"{h.Name} {h.Sha256}"));
+
+    /// <summary>Everything, in a line.</summary>
+    public string InFull => $"{Line} Options: {OptionsText}. SHA-256: {HashList}";
 }

@@ -46,6 +46,8 @@ public static class FrequencyView
         yield return Invariant($"From {Figures.Period(period.Start, period.End)}, at 0 h UTC, the mean fractional frequency deviation of UTC from UTC({lab}) ")
             + $"{(period.PredictionUncertainty is null ? "was" : "is predicted to be")} y = {Figures.Frequency(period.Y.Value, period.ExpandedUncertainty)}."
             + (period.Y.Value == 0 ? "" : $" The sign means that UTC({lab}) ran {(period.Y.Value > 0 ? "slow" : "fast")}.");
+        yield return Invariant($"In these {period.TauDays} days UTC − UTC({lab}) changed by {Figures.WithSign(period.Change.ChangeNs)} ns.")
+            + (period.Change is { UaStartNs: { } first, UaEndNs: { } last } ? $" uA was {Figures.Decimals(first, 1)} ns at the start, and {Figures.Decimals(last, 1)} ns at the end." : "");
         yield return period.ExpandedUncertainty is null
             ? "No uncertainty can be stated, since no stored bulletin gives uA for both ends of the period."
             : "The number after ± is the expanded uncertainty U, with a coverage factor k = 2. It is that of the comparison with UTC, and does not include UTC's own departure from the SI second.";

@@ -19,7 +19,7 @@ public static class TrendView
             .Number("slope_per_day", "Slope" + perDay, f => f.SlopePerDay, f => Figures.Against(f.SlopePerDay, f.Slope95PerDay))
             .Number("slope_95_per_day", "± 95 %", f => f.Slope95PerDay, f => Figures.Significant(f.Slope95PerDay, 2))
             .Truth("significant", "Slope ≠ 0", f => f.Significant)
-            .Truth("supported", "Supported", f => f.Model == trend.Supported);
+            .Truth("supported", "Supported", f => f.Model == trend.Supported && !trend.SteeperThanFlicker);
     }
 
     public static TrendFit Supported(TrendResult trend) => trend.Fits.FirstOrDefault(f => f.Model == trend.Supported) ?? trend.Fits[0];
@@ -27,7 +27,7 @@ public static class TrendView
     public static IEnumerable<string> Findings(TrendResult trend)
     {
         yield return trend.Reason;
-        yield return Supported(trend).Significant switch
+        yield return (trend.SteeperThanFlicker ? null : Supported(trend).Significant) switch
         {
             true => $"Under the {Names.Kebab(trend.Supported)} model the slope differs from zero.",
             false => $"Under the {Names.Kebab(trend.Supported)} model the slope does not differ from zero.",
