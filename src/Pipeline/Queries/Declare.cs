@@ -28,13 +28,18 @@ public static class Declare
         new(name, placeholder, help, "positive numbers, parted by commas", text => List(text, item => ReadNumber(item) is > 1e-30 and < 1e30 and var n ? n : (double?)null));
 
     public static Parameter<T?> Choice<T>(string name, string help, bool local = false)
-        where T : struct, Enum => new(name, string.Join('|', ChoicesOf<T>()), help, $"one of {string.Join(", ", ChoicesOf<T>())}", ReadChoice<T>) { Choices = ChoicesOf<T>(), IsLocal = local };
+        where T : struct, Enum
+    {
+        var choices = ChoicesOf<T>();
+        return new(name, string.Join('|', choices), help, $"one of {string.Join(", ", choices)}", ReadChoice<T>) { Choices = choices, IsLocal = local };
+    }
 
+    // By the names, since code over the values would be compiled for each enumeration at every start.
     public static string[] ChoicesOf<T>()
-        where T : struct, Enum => [.. Enum.GetValues<T>().Select(value => Names.Kebab(value))];
+        where T : struct, Enum => Array.ConvertAll(typeof(T).GetEnumNames(), Names.Kebab);
 
     public static T? ReadChoice<T>(string text)
-        where T : struct, Enum => Array.IndexOf(ChoicesOf<T>(), text.ToLowerInvariant()) is >= 0 and var index ? Enum.GetValues<T>()[index] : null;
+        where T : struct, Enum => Array.IndexOf(ChoicesOf<T>(), text.ToLowerInvariant()) is >= 0 and var index ? (T?)typeof(T).GetEnumValues().GetValue(index) : null;
 
     /// <summary>Items parted by commas, without repeats. Null when one does not fit.</summary>
     public static T[]? List<T>(string text, Func<string, T?> read)

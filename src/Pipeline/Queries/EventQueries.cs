@@ -4,7 +4,7 @@ namespace CircularT.Pipeline;
 public static class EventQueries
 {
     private static readonly Parameter<EventKind[]> Kinds = new(
-        "kind", "KIND,…", "Only events of these kinds.", $"among {string.Join(", ", Enum.GetValues<EventKind>().Select(kind => Names.Snake(kind)))}",
+        "kind", "KIND,…", "Only events of these kinds.", $"among {string.Join(", ", Declare.ChoicesOf<EventKind>()).Replace('-', '_')}",
         text => Declare.List(text.Replace('_', '-'), Declare.ReadChoice<EventKind>));
 
     public static Query Events { get; } = new(
