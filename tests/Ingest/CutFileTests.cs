@@ -48,7 +48,7 @@ public class CutFileTests
     {
         var text = Lines(count, i => $"{i} {1.25e-12:0.000e+00}");
         Assert.Equal(count, Measure(text[..^1], "time=Seconds").Series.Length);
-        Assert.All(Enumerable.Range(2, 8), cut => AssertRefused(Invariant($"line {count}:"), () => Measure(text[..^cut], "time=Seconds")));
+        Assert.All(Enumerable.Range(2, 11), cut => AssertRefused(Invariant($"line {count}:"), () => Measure(text[..^cut], "time=Seconds")));
     }
 
     internal static void AssertEveryCutIsTrue(string text) => AssertEveryCutIsTrue(Encoding.UTF8.GetBytes(text));

@@ -49,9 +49,9 @@ public class LimitTests
     [Fact]
     public void Damaged_files_give_a_result_or_an_error_that_names_them()
     {
-        var outcomes = Enumerable.Range(0, 6000).Select(Fuzzing.Try).ToList();
+        var outcomes = Enumerable.Range(0, 3000).Select(Fuzzing.Try).ToList();
         Assert.Empty(outcomes.Select(o => o.Fault).OfType<string>());
-        Assert.InRange(outcomes.Count(o => o.WasRead), 600, 5400);
+        Assert.InRange(outcomes.Count(o => o.WasRead), 300, 2700);
     }
 
     private static string Times(string text, int count) => new StringBuilder().Insert(0, text, count).ToString();

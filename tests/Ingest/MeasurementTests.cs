@@ -40,6 +40,7 @@ public class MeasurementTests
     [InlineData("10 MHz\nMJD phase\n61000 1.5\n61001 2.5\n61002 2.5\n", "", 3, "line 1: '10 MHz' is taken for a title")]
     [InlineData("1.5\n2.5\n\nMean: 2.0\nN: 2\n", "tau0=1", 2, "line 4: 'Mean: 2.0' and what follows it")]
     [InlineData("x\nabout 0.5\n1.5\n2.5\n", "tau0=1", 2, "line 2: 'about 0.5' is taken for a title")]
+    [InlineData("987\n\"1,234\"\n\"12,345\"\n", "tau0=1", 3, "look as if it parted thousands")]
     [InlineData("1.5\n#99.5\n2.5\n", "tau0=1", 2, "line 2: '#99.5' is taken for a comment, and leaves no gap")]
     [InlineData("1.5\n*******\n2.5\n", "tau0=1", 2, "leaves no gap")]
     [InlineData("1e-12\n0\n2e-12\n", "tau0=1 frequency", 3, "1 of the values is exactly 0")]

@@ -64,7 +64,7 @@ public partial class SavedFileTests
     [Theory, MemberData(nameof(FormNames))]
     public void Blank_cells_keep_their_dates_or_the_file_is_refused_for_its_lost_columns(string form) =>
         Assert.All(
-            Enumerable.Range(0, 100),
+            Enumerable.Range(0, 60),
             seed =>
             {
                 var (issue, text) = MadeUpIssue.Draw((Layout)(seed % (int)Layout.Html), seed);

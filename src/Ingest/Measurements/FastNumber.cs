@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace CircularT.Ingest;
 
@@ -19,7 +21,7 @@ internal static class FastNumber
     {
         value = 0;
         var i = position;
-        var negative = TakeSign(text, ref i);
+        var sign = TakeSign(text, ref i);
         var digits = 0UL;
         var count = TakeDigits(text, ref i, ref digits);
         var power = 0;
@@ -32,20 +34,20 @@ internal static class FastNumber
                 count = 1;
             }
 
-            count += TakeDigits(text, ref i, ref digits);
+            count += TakeEights(text, ref i, ref digits) + TakeDigits(text, ref i, ref digits);
             power = point - i;
         }
 
         if (i < text.Length && text[i] is 'e' or 'E')
         {
             i++;
-            var (downwards, exponent) = (TakeSign(text, ref i), 0UL);
+            var (direction, exponent) = (TakeSign(text, ref i), 0UL);
             if (TakeDigits(text, ref i, ref exponent) is 0 or > 3)
             {
                 return false;
             }
 
-            power += downwards ? -(int)exponent : (int)exponent;
+            power += direction * (int)exponent;
         }
 
         if (count is 0 or > MostDigits || power is < -MostPower or > MostPower)
@@ -53,23 +55,25 @@ internal static class FastNumber
             return false;
         }
 
-        var (high, low) = ((double)(digits & ~0x7FFUL), (double)(digits & 0x7FF));
+        var (high, low) = ((long)(digits >> 11) * 2048.0, (double)(long)(digits & 0x7FF));
         (high, low) = (high + low, low - (high + low - high));
         var (scale, scaleLow) = Powers[power + MostPower];
         var product = high * scale;
         var rest = Math.FusedMultiplyAdd(high, scale, -product) + (high * scaleLow) + (low * scale);
         var rounded = product + (rest + (product * Doubt));
-        value = negative ? -rounded : rounded;
+        value = rounded * sign;
         position = i;
         return rounded == product + (rest - (product * Doubt));
     }
 
+    // Signs come at random in noise, so this has no branch on them.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TakeSign(ReadOnlySpan<char> text, ref int i)
+    private static int TakeSign(ReadOnlySpan<char> text, ref int i)
     {
-        var sign = i < text.Length ? text[i] : ' ';
-        i += (sign == '-' ? 1 : 0) + (sign == '+' ? 1 : 0);
-        return sign == '-';
+        var first = i < text.Length ? text[i] : ' ';
+        var minus = Unsafe.BitCast<bool, byte>(first == '-');
+        i += minus + Unsafe.BitCast<bool, byte>(first == '+');
+        return 1 - (2 * minus);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,6 +83,25 @@ internal static class FastNumber
         for (; (uint)i < (uint)text.Length && char.IsAsciiDigit(text[i]); i++)
         {
             number = (number * 10) + (uint)(text[i] - '0');
+        }
+
+        return i - start;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int TakeEights(ReadOnlySpan<char> text, ref int i, ref ulong number)
+    {
+        var start = i;
+        for (; i + 8 <= text.Length; i += 8)
+        {
+            var digits = Vector128.Create(MemoryMarshal.Cast<char, ushort>(text[i..])) - Vector128.Create((ushort)'0');
+            if (Vector128.GreaterThanAny(digits, Vector128.Create((ushort)9)))
+            {
+                break;
+            }
+
+            var fours = digits * Vector128.Create((ushort)1000, 100, 10, 1, 1000, 100, 10, 1);
+            number = (number * 100_000_000) + Vector128.Sum((Vector128.WidenLower(fours) * 10_000) + Vector128.WidenUpper(fours));
         }
 
         return i - start;

@@ -10,12 +10,19 @@ internal sealed class NumberShape
     private int fewestDecimals = int.MaxValue;
     private int mostDecimals;
     private int shortestExponent = int.MaxValue;
+    private bool hasWholeNumber;
+    private bool hasTrueFraction;
+
+    /// <summary>Whether the values look like 987 and 1,234, which read as well with a mark that parts thousands.</summary>
+    public bool MayPartThousands => hasWholeNumber && mostDecimals == 3 && !hasTrueFraction;
 
     public void Learn(ReadOnlySpan<char> cell)
     {
         var (decimals, exponent) = Lengths(cell);
         (fewestDecimals, mostDecimals) = (Math.Min(fewestDecimals, decimals), Math.Max(mostDecimals, decimals));
         shortestExponent = Math.Min(shortestExponent, exponent);
+        hasWholeNumber |= decimals == 0 && cell is not "0";
+        hasTrueFraction |= exponent > 0 || (decimals > 0 && (decimals != 3 || cell.TrimStart("+-") is ['0', ..] or { Length: > 7 }));
         count++;
     }
 

@@ -161,14 +161,14 @@ internal sealed class SampleReader
 
         var cell = layout.ValueCell < count ? Cells.Trim(line[cells[layout.ValueCell]]) : [];
         values.Add(ReadValue(cell, tag, number));
+        if (!ended && (layout.ValueCell >= count || (layout.ValueCell == count - 1 && !Cells.IsGap(cell) && shape.IsShorter(cell))))
+        {
+            throw DataException.At(file, number, Words.CutInNumber);
+        }
+
         if (!Cells.IsGap(cell))
         {
             CheckNeighbours(line, count, number);
-            if (!ended && layout.ValueCell == count - 1 && shape.IsShorter(cell))
-            {
-                throw DataException.At(file, number, Words.CutInNumber);
-            }
-
             shape.Learn(cell);
         }
     }
@@ -254,6 +254,11 @@ internal sealed class SampleReader
         }
 
         var gaps = samples.Length - Doubts.Note(file, samples, emptyLines, layout, options, warnings);
+        if (shape.MayPartThousands)
+        {
+            warnings.Add($"{file}: '{decimalMark}' is read as the decimal mark, but the values look as if it parted thousands. If it does, save them without it.");
+        }
+
         Warn(layout.NumberedTitle, "is taken for a title, and not for data");
         Warn(struckOut, "is taken for a comment, and leaves no gap. If it stands for a sample, write NaN");
         Warn(closingWords, "and what follows it are taken for closing words, and not for data");
