@@ -19,14 +19,14 @@ internal static class Fuzzing
         }
 
         var (inputs, first) = (numbers is [var count, ..] ? count : 1_000_000, numbers.ElementAtOrDefault(1));
-        var (seed, read, faults, slowest, clock) = (first, 0, 0, TimeSpan.Zero, Stopwatch.StartNew());
+        var (seed, read, faults, slowest, clock) = (first, 0, 0, (Time: TimeSpan.Zero, Seed: first), Stopwatch.StartNew());
         using var watchdog = new Timer(_ => Environment.FailFast(Invariant($"Seed {seed} hangs.")));
         for (; seed < first + inputs; seed++)
         {
             watchdog.Change(Hang, Timeout.InfiniteTimeSpan);
             var start = clock.Elapsed;
             var (wasRead, fault) = Try(seed);
-            slowest = clock.Elapsed - start > slowest ? clock.Elapsed - start : slowest;
+            slowest = clock.Elapsed - start > slowest.Time ? (clock.Elapsed - start, seed) : slowest;
             read += wasRead ? 1 : 0;
             if (fault is not null && ++faults <= 20)
             {
@@ -35,7 +35,7 @@ internal static class Fuzzing
         }
 
         Console.WriteLine(Invariant(
-            $"{inputs:N0} inputs in {clock.Elapsed.TotalSeconds:F0} s: {read:N0} read, {inputs - read - faults:N0} refused, {faults:N0} faults. The slowest took {slowest.TotalSeconds:F2} s."));
+            $"{inputs:N0} inputs in {clock.Elapsed.TotalSeconds:F0} s: {read:N0} read, {inputs - read - faults:N0} refused, {faults:N0} faults. The slowest, seed {slowest.Seed}, took {slowest.Time.TotalSeconds:F2} s."));
         return faults == 0 ? 0 : 1;
     }
 
