@@ -55,7 +55,11 @@ FROM (SELECT *, row_number() OVER (PARTITION BY lab, issue, mjd ORDER BY stated_
             UNION ALL
             SELECT n.lab, c.corrected_issue, c.mjd, c.x_ns, r.ua_ns, r.ub_ns, r.u_ns, n.issue, r.lab IS NOT NULL
             FROM current_notes n JOIN corrections c USING (document_id, part, note)
-            LEFT JOIN current_rows r ON r.lab = n.lab AND r.issue = c.corrected_issue))
+            LEFT JOIN current_rows r ON r.lab = n.lab AND r.issue = c.corrected_issue
+            UNION ALL
+            SELECT n.lab, r.issue, c.mjd, c.x_ns, r.ua_ns, r.ub_ns, r.u_ns, n.issue, 1
+            FROM current_notes n JOIN corrections c USING (document_id, part, note)
+            JOIN current_rows r ON r.lab = n.lab AND r.issue > c.corrected_issue AND r.issue < n.issue AND r.first_mjd = c.mjd))
 WHERE n = 1;
 
 CREATE VIEW offsets AS

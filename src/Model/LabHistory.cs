@@ -103,9 +103,10 @@ public sealed class LabHistory
     // Offsets are decimal fractions, so their difference is one too; this drops only the binary residue.
     private static double Difference(double laterNs, double earlierNs) => Math.Round(laterNs - earlierNs, 6) + 0.0;
 
+    // An erratum that comes late also overrules the next issue, which had repeated the wrong last value.
     private static BulletinRow WithErrata(BulletinRow row, List<Correction> corrections) =>
-        corrections.Exists(c => c.CorrectedIssue == row.Issue)
-            ? row with { ValuesNs = [.. row.ValuesNs.Select((x, i) => corrections.FindLast(c => c.CorrectedIssue == row.Issue && c.Date == row.DateAt(i))?.XNs ?? x)] }
+        corrections.Count > 0 && corrections.FindAll(c => c.CorrectedIssue <= row.Issue && row.Issue < c.Issue) is [_, ..] later
+            ? row with { ValuesNs = [.. row.ValuesNs.Select((x, i) => later.FindLast(c => c.Date == row.DateAt(i))?.XNs ?? x)] }
             : row;
 
     private void AddRow(BulletinRow row)
@@ -147,7 +148,7 @@ public sealed class LabHistory
         var current = At(correction.Date);
         if (current is null || current.Issue < correction.Issue)
         {
-            var stated = rowsByIssue.GetValueOrDefault(correction.CorrectedIssue)?[0].Uncertainties ?? default;
+            var stated = rowsByIssue.GetValueOrDefault(Math.Max(correction.CorrectedIssue, current?.Issue ?? 0))?[0].Uncertainties ?? default;
             offsets[correction.Date.Day] = new Offset(
                 correction.Date, correction.XNs, stated.UaNs, stated.UbNs, stated.UNs, correction.Issue, OffsetStatus.Corrected);
         }

@@ -17,7 +17,7 @@ internal static class OpenApi
         ["frequency"] = "#mjd_start #mjd_end #tau_days ~y ~u ~expanded_u ~y_without_steps *flags ~u_prediction ~u_published",
         ["equivalence"] = "lab other ?mra ~ua_ns ~d ~expanded_u *flags ~d_without_steps",
         ["stability"] = "statistic #m ~tau_s #n ~value ~low ~high #alpha ~edf unit ~eal_model lab ~variance *flags",
-        ["drift"] = "lab ~mjd_start ~mjd_end ~tau_days ~drift_per_day ~u_per_day ~u_flicker_per_day ~drift_without_jumps_per_day *flags ~u_without_jumps_per_day",
+        ["drift"] = "lab ~mjd_start ~mjd_end ~tau_days ~drift_per_day ~u_per_day ~u_flicker_per_day ~drift_without_jumps_per_day *flags ~u_without_jumps_per_day minus",
         ["trend"] = "model #n ~n_eff ~mean ~mean_95 ~slope_per_day ~slope_95_per_day ?significant ?supported",
         ["events"] = "lab ~mjd kind ~size_ns #issue text ~change_ns source",
         ["links"] = "lab #issue type equipment calibration ~ustb_ns ~ucal_ns ~uag_ns ~alignment_ns",

@@ -44,13 +44,36 @@ public class RealDataTests
         Assert.Equal(["step"], row.Words("flags"));
     }
 
-    // DLR's link went from GPSPPP to GAL P3 with issue 461.
+    // DLR's link went from GPSPPP to GAL P3 at MJD 61159. IPQ's uB went from 20.0 to 2.6 ns at 59514.
+    [Theory]
+    [InlineData("DLR --from 61149 --to 61169", true)]
+    [InlineData("DLR --from 61159 --to 61169", false)]
+    [InlineData("IPQ --from 59484 --to 59544", true)]
+    public void A_period_across_a_new_calibration_is_flagged(string period, bool flagged) =>
+        Assert.Equal(flagged, Stores.All.Rows($"frequency --whole {period}").Single().Words("flags").Contains("recalibrated"));
+
     [Fact]
-    public void A_period_across_a_change_of_link_says_that_its_error_need_not_cancel()
+    public void A_step_that_is_sized_from_the_data_gets_no_uncertainty() =>
+        Assert.Contains(Stores.Site.Json("frequency NAO --whole --from 61144 --to 61149").Words("notes"), note => note.EndsWith("an estimate with no uncertainty.", StringComparison.Ordinal));
+
+    // Issue 458 has BSJ as NC and ZA with u = 20.2 ns. Issue 459 repeats their last values with other uncertainties.
+    [Fact]
+    public void Equivalence_in_time_has_the_named_issues_uncertainties()
     {
-        Assert.Contains("changed with issue 461", Stores.Site.Json("frequency DLR --whole --from 61149 --to 61169").Words("warnings").Single());
-        Assert.Empty(Stores.Site.Json("frequency DLR --whole --from 61159 --to 61169").Words("warnings"));
+        var rows = Stores.Site.Rows("equivalence --issue 458 --quantity time").ToDictionary(row => row.Text("lab"));
+        Assert.Equal((null, 40.4), (rows["BSJ"]["expanded_u"], rows["ZA"].Number("expanded_u")));
+        Assert.Equal(["erratum"], rows["BIM"].Words("flags"));
     }
+
+    [Theory]
+    [InlineData("--from 2018-01-01 --to 2018-12-31", 1)]
+    [InlineData("--from 2013-01-01 --to 2014-12-31", 2)]
+    [InlineData("--from 2013-01-01 --to 2014-11-30", 1)]
+    public void Calendar_years_are_whole_windows(string years, int windows) => Assert.Equal(windows, Stores.Archive.Rows($"drift PTB --window 365 {years}").Count);
+
+    [Fact]
+    public void A_difference_is_as_doubtful_as_either_laboratory() =>
+        Assert.Contains("doubtful", Stores.Archive.Rows("drift PTB --minus NPL --from 57569 --to 57629").Single().Words("flags"));
 
     [Fact]
     public void An_uncalibrated_link_has_an_uncertainty_in_frequency_and_none_in_time()
@@ -61,13 +84,12 @@ public class RealDataTests
     }
 
     [Fact]
-    public void Without_a_roster_every_laboratory_is_shown_and_with_one_the_participants_and_the_unknown()
+    public void Without_a_roster_every_laboratory_is_shown_and_with_one_the_participants()
     {
         var without = Stores.Archive.Json("equivalence --issue 290");
         Assert.Contains("no roster", without.Words("warnings").Single());
         var with = Stores.All.Rows("equivalence --issue 290");
         Assert.Equal(["AOS"], without.Rows().Select(r => r.Text("lab")).Except(with.Select(r => r.Text("lab"))).Intersect(["AOS", "PTB"]));
-        Assert.Contains("status_unknown", with.Single(r => r.Text("lab") == "ZMDM").Words("flags"));
     }
 
     [Fact]

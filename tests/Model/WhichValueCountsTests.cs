@@ -54,6 +54,15 @@ public sealed class WhichValueCountsTests : IDisposable
     }
 
     [Fact]
+    public void A_late_erratum_also_overrules_the_issue_that_repeated_the_value()
+    {
+        box.Import(Issue(455, Level("XA", 1)), Issue(456, Level("XA", 1)), Issue(457, [Level("XA", 1)], ["ERRATUM, Corrected values of UTC-UTC(XA) in Section 1 of the Circular T455:\n61009  21.0"]));
+        Assert.Equal([20, -20], box.Rows("frequency XA --from 61004 --to 61014").Select(row => Math.Round(row.Number("y") * FiveDaysNs, 6)));
+        Assert.Empty(box.Rows("events XA --kind restatement"));
+        Store.ViewTests.Compare(box);
+    }
+
+    [Fact]
     public void Excerpts_of_one_issue_add_up()
     {
         box.Import(CutBefore(Issue(456, Level("XA", 1)), "2 -"), CutBefore(Issue(456, Level("XB", 2)), "2 -"));
@@ -85,6 +94,13 @@ public sealed class WhichValueCountsTests : IDisposable
         Assert.Equal(4, box.Rows("series NEAR").Count);
         Assert.Equal(["NEW"], box.Rows("equivalence").Select(row => row.Text("lab")));
         Assert.Equal("OLD becomes NEW.", box.Rows("events NEW --kind rename").Single().Text("text"));
+    }
+
+    [Fact]
+    public void An_acronym_that_the_roster_lacks_stays_in_the_table()
+    {
+        box.Import(Issue(456, Level("XA", 1), Level("XB", 1), Level("XC", 1)), Roster(("XA", "XA", ""), ("XB", "", "")));
+        Assert.Equal([("XA", ""), ("XC", "status_unknown")], box.Rows("equivalence").Select(row => (row.Text("lab"), string.Concat(row.Words("flags")))));
     }
 
     [Fact]

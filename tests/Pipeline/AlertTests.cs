@@ -34,6 +34,20 @@ public sealed class AlertTests : IDisposable
     public void Each_cause_raises_its_rule_and_no_other(string rule) => Assert.Equal([rule], Check(box.Import(Causes[rule]), "XA"));
 
     [Fact]
+    public void Without_a_bulletin_there_is_no_all_clear()
+    {
+        using var bare = new Sandbox().Import(Series("UTC-UTC(XA)", 61009, 5, 150, 160));
+        Assert.Equal(1, bare.Run("check XA").Exit);
+    }
+
+    [Fact]
+    public void A_mistyped_watched_laboratory_gets_the_nearest_names()
+    {
+        box.Configure("""{ "watch": ["XAA"] }""");
+        Assert.Contains("The nearest acronyms are XA", box.Run("check").Output);
+    }
+
+    [Fact]
     public void Limits_come_from_the_configuration()
     {
         // 20 ns in five days is 4.6e-14.

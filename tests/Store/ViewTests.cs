@@ -24,7 +24,7 @@ public class ViewTests
         Assert.Equal([("2025-12-01", 2.0), ("2025-12-02", 4.0)], database.Use(db => db.Query<(string, double)>("SELECT date, x_ns FROM rapid_offsets ORDER BY mjd").ToList()));
     }
 
-    private static void Compare(Sandbox box)
+    internal static void Compare(Sandbox box)
     {
         using var database = Database.OpenToRead(box.Db);
         var archive = new Archive(new Holdings(database), box.Settings, throughRenames: false);

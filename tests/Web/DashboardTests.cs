@@ -8,7 +8,7 @@ public class DashboardTests
     private static readonly string[] Questions =
     [
         "status", "labs", "series?lab=SIMH", "frequency?lab=SIMA&whole&predict", "equivalence?pairs", "equivalence", "stability?lab=SIMA", "stability?lab=SIMA&hat=SIMB,SIMC",
-        "drift?lab=SIMK", "trend?lab=SIMA", "events?lab=SIMC", "links", "predict?lab=SIMA", "backtest?lab=SIMA&from-issue=450", "check?lab=SIMK",
+        "drift?lab=SIMK&minus=SIMA", "trend?lab=SIMA", "events?lab=SIMC", "links", "predict?lab=SIMA", "backtest?lab=SIMA&from-issue=450", "check?lab=SIMK",
     ];
 
     [Fact]

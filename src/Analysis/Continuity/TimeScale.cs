@@ -63,11 +63,12 @@ public sealed class TimeScale
             return null;
         }
 
-        var marks = IntervalMarks.None;
+        var marks = change.Issue is null && LinkChanges.Within(History, start, end) ? IntervalMarks.Recalibrated : IntervalMarks.None;
         var stepsNs = 0.0;
         foreach (var step in Steps.Where(s => s.IsWithin(start, end)))
         {
             marks |= step.IsDetected ? IntervalMarks.DetectedJump : IntervalMarks.Step;
+            marks |= step.IsRemovedBy(mode) && step.Announcement is not { Approximate: false } ? IntervalMarks.EstimatedStep : IntervalMarks.None;
             stepsNs += step.IsRemovedBy(mode) ? step.ChangeNs : 0;
         }
 

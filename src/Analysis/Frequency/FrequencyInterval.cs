@@ -30,6 +30,12 @@ public enum IntervalMarks
 
     /// <summary>It runs past the last bulletin, on a forecast.</summary>
     Predicted = 128,
+
+    /// <summary>A step that was taken out of it is sized from the data, so its uncertainty does not hold for y without steps.</summary>
+    EstimatedStep = 256,
+
+    /// <summary>The link or its calibration changed within it, so the calibration error need not cancel.</summary>
+    Recalibrated = 512,
 }
 
 /// <summary>The mean frequency of UTC against UTC(k) between two dates.</summary>

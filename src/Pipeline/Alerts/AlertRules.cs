@@ -14,6 +14,11 @@ public static class AlertRules
             return [];
         }
 
+        if (!archive.Holdings.Labs.Contains(lab))
+        {
+            return [new Alert(lab, "missing", null, $"No stored issue lists {lab}. The nearest acronyms are {string.Join(", ", Spelling.Nearest(lab.Code, archive.Holdings.Labs.Select(l => l.Code)))}.")];
+        }
+
         var scale = archive.Scale(lab);
         var limits = archive.Settings.Limits;
         return [.. new[] { Offset(lab, scale, latest, limits), Frequency(lab, scale, latest, limits), Missing(lab, scale.History, latest) }.OfType<Alert>(),

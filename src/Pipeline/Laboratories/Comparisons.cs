@@ -41,7 +41,11 @@ public static class Comparisons
         var month = monthEnds.ConvertAll(date => scale.Frequency(date - Mjd.GridDays, date));
         if (start == end && history.At(end) is { } offset)
         {
-            var marks = offset.Status switch { OffsetStatus.Restated => IntervalMarks.Restated, OffsetStatus.Corrected => IntervalMarks.Erratum, _ => IntervalMarks.None };
+            // The next issue repeats the last date with its own month's uncertainties. They count only if it restated the value, or this row lacks it.
+            var restated = offset.Status == OffsetStatus.Restated;
+            offset = restated || row.ValueAt(end) is null ? offset : offset with { UaNs = row.Uncertainties.UaNs, UNs = row.Uncertainties.UNs };
+            var marks = (restated ? IntervalMarks.Restated : IntervalMarks.None)
+                | (history.Record.Notes.Any(note => note.Corrections.Any(c => c.Date == end)) ? IntervalMarks.Erratum : IntervalMarks.None);
             return new ComparisonEntry(info, offset.UaNs, DegreeOfEquivalence.InTime(offset), null, marks, null, month);
         }
 

@@ -3,9 +3,10 @@ namespace CircularT.Pipeline;
 /// <summary>Three-point drifts of a laboratory or a file, once or in rolling windows.</summary>
 public static class Drifts
 {
+    /// <param name="labs">The laboratory, or the two of a difference.</param>
     /// <param name="withoutJumps">The same series with detected jumps taken out too.</param>
     /// <param name="windowDays">The span that was asked for; three dates that cover under half of it are flagged.</param>
-    public static DriftRow? Of(LabHistory history, ContinuousSeries? series, ContinuousSeries? withoutJumps, int windowDays)
+    public static DriftRow? Of(IReadOnlyList<LabHistory> labs, ContinuousSeries? series, ContinuousSeries? withoutJumps, int windowDays)
     {
         if (series is null || ThreePointDrift.Estimate(series.Phase) is not { } estimate)
         {
@@ -20,18 +21,18 @@ public static class Drifts
             (series.Removed.Count > 0, "steps_removed"),
             (series.LeftIn.Any(s => !s.IsDetected), "step"),
             (series.LeftIn.Any(s => s.IsDetected), "detected_jump"),
-            (new[] { start, end, start + ((end - start) / 2) }.Any(history.IsDoubtful), "doubtful"),
+            (new[] { start, end, start + ((end - start) / 2) }.Any(date => labs.Any(lab => lab.IsDoubtful(date))), "doubtful"),
             (2 * (end - start) < windowDays, "short"),
         ];
-        return new DriftRow(history.AcronymAt(end), start.Day, estimate, clean, [.. flags.Where(f => f.Holds).Select(f => f.Flag)]);
+        return new DriftRow(labs[0].AcronymAt(end), start.Day, estimate, clean, [.. flags.Where(f => f.Holds).Select(f => f.Flag)]) { Minus = labs is [_, var second] ? second.AcronymAt(end) : null };
     }
 
-    /// <summary>Windows counted forward from <paramref name="from"/>. Only whole ones are taken.</summary>
-    public static IEnumerable<DriftRow> Rolling(LabHistory history, ContinuousSeries series, ContinuousSeries? withoutJumps, Mjd from, int windowDays, int stepDays)
+    /// <summary>Windows of so many days, counted forward from <paramref name="from"/>. Only those whose last day is not after <paramref name="to"/> are taken.</summary>
+    public static IEnumerable<DriftRow> Rolling(IReadOnlyList<LabHistory> labs, ContinuousSeries series, ContinuousSeries? withoutJumps, Mjd from, Mjd to, int windowDays, int stepDays)
     {
-        for (var start = from; start + windowDays <= series.End; start += stepDays)
+        for (var start = from; start + windowDays - 1 <= to; start += stepDays)
         {
-            if (Of(history, series.Between(start, start + windowDays), withoutJumps, windowDays) is { } row)
+            if (Of(labs, series.Between(start, start.GridAtOrAfter + windowDays), withoutJumps, windowDays) is { } row)
             {
                 yield return row;
             }

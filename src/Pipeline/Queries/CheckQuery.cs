@@ -12,13 +12,13 @@ public static class CheckQuery
     private static Result Answer(Request request)
     {
         var archive = request.Archive;
-        archive.RequireData();
+        var latest = archive.Issue(null).Issue;
         var labs = request.Get(Labs)?.Select(archive.Find).Distinct().ToList() ?? (archive.Settings.Watch.Count > 0
             ? [.. archive.Settings.Watch]
-            : archive.Labs.Where(lab => archive.Holdings.Record(lab).Rows.Any(r => r.Issue == archive.Issues[^1].Issue)).ToList());
+            : archive.Labs.Where(lab => archive.Holdings.Record(lab).Rows.Any(r => r.Issue == latest)).ToList());
         List<Alert> alerts =
         [
-            .. labs.SelectMany(lab => AlertRules.OfLab(archive, lab)).Where(a => a.IsCondition || a.Issue == archive.Issues[^1].Issue),
+            .. labs.SelectMany(lab => AlertRules.OfLab(archive, lab)).Where(a => a.IsCondition || a.Issue == latest),
             .. archive.AsOf is null ? AlertRules.OfService(archive, new JobLog(request.Database).States(), request.Workplace.Time.GetUtcNow()) : [],
         ];
         return new Result(alerts.Count == 0 ? "No alert" : Figures.Count(alerts.Count, "alert"), Alert.Table(alerts), archive.Provenance(archive.Issues.TakeLast(2), request.Arguments.Options, roster: false))

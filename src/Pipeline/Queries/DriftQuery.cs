@@ -19,7 +19,7 @@ public static class DriftQuery
         request.Arguments.Refuse("needs --window", request.Has(Window) ? [] : [Step]);
         var subject = Subject.Of(request);
         var rows = subject.Continuous is { } series
-            ? Rows(request, request.Archive.Scale(request.Lab()).History, series, Subject.SeriesOf(request, StepMode.All))
+            ? Rows(request, [.. subject.Scales.Select(s => s.History)], series, Subject.SeriesOf(request, StepMode.All))
             : Rows(request, subject);
         if (rows.Count == 0)
         {
@@ -32,6 +32,7 @@ public static class DriftQuery
             Method = DriftView.Method,
             Facts = subject.Facts,
             Sections = subject.Sections,
+            Notes = request.Has(Window) ? ["Windows are counted forward from the first date. One that the data or --to would cut short is left out."] : [],
             Warnings = subject.Warnings,
             Plot = () => request.Has(Window)
                 ? DriftView.RollingChart(title, rows)
@@ -49,7 +50,7 @@ public static class DriftQuery
         var (rows, removed, leftIn) = (new List<DriftRow>(), new List<PhaseStep>(), new List<PhaseStep>());
         foreach (var scale in scales)
         {
-            if (scale.Continuous(request.Steps, from, to) is { } series && Rows(request, scale.History, series, scale.Continuous(StepMode.All, from, to)) is [_, ..] found)
+            if (scale.Continuous(request.Steps, from, to) is { } series && Rows(request, [scale.History], series, scale.Continuous(StepMode.All, from, to)) is [_, ..] found)
             {
                 rows.AddRange(found);
                 removed.AddRange(series.Removed);
@@ -76,23 +77,23 @@ public static class DriftQuery
         };
     }
 
-    private static List<DriftRow> Rows(Request request, LabHistory history, ContinuousSeries series, ContinuousSeries? withoutJumps)
+    private static List<DriftRow> Rows(Request request, IReadOnlyList<LabHistory> labs, ContinuousSeries series, ContinuousSeries? withoutJumps)
     {
         var issues = request.Archive.Issues;
-        var (from, to) = (request.Window.From?.GridAtOrAfter, request.Window.To);
+        var (from, to) = request.Window;
         if (request.Get(Window) is { } days)
         {
             var window = Common.GridDays(Window, days);
             return window < 2 * Mjd.GridDays
                 ? throw new UsageException("--window must be 10 days or more, to hold three dates.")
-                : [.. Drifts.Rolling(history, series, withoutJumps, from ?? series.Start, window, Common.GridDays(Step, request.Get(Step) ?? days))];
+                : [.. Drifts.Rolling(labs, series, withoutJumps, from ?? series.Start, to?.GridAtOrBefore == series.End ? to.Value : series.End, window, Common.GridDays(Step, request.Get(Step) ?? days))];
         }
 
         // Among all laboratories the window is the store's, within what was asked for; for one it is that laboratory's own.
         var span = request.Has(All) && issues.Count > 0
             ? (to < issues[^1].LastDate ? to.Value : issues[^1].LastDate) - (from > issues[0].FirstDate ? from.Value : issues[0].FirstDate)
             : series.End - series.Start;
-        return Drifts.Of(history, series, withoutJumps, span) is { } row ? [row] : [];
+        return Drifts.Of(labs, series, withoutJumps, span) is { } row ? [row] : [];
     }
 
     private static List<DriftRow> Rows(Request request, Subject file)

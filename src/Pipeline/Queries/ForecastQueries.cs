@@ -9,9 +9,10 @@ public static class ForecastQueries
     private const int PlotDays = 180;
     private static readonly string[] Thirds = ["steadiest third", "middle third", "least steady third"];
     private static readonly Parameter<int?> Days = Declare.Whole("days", "DAYS", "How far past the last published date. Default: 45.", Mjd.GridDays, BlindDays);
-    private static readonly Parameter<bool?> NoRapid = Declare.Switch("no-rapid", "Start from Circular T even where rapid UTC is newer.");
     private static readonly Parameter<int?> FromIssue = Declare.Issue("from-issue", "The first issue at which to forecast.");
     private static readonly Parameter<int?> ToIssue = Declare.Issue("to-issue", "The last issue at which to forecast.");
+
+    public static Parameter<bool?> NoRapid { get; } = Declare.Switch("no-rapid", "Forecast from Circular T even where rapid UTC is newer.");
 
     public static Query Predict { get; } = new(
         "predict", "Offset and frequency up to 45 days past the last published date, with 95 % intervals.", [Common.Lab, Days, NoRapid, .. Common.Store],
@@ -22,18 +23,42 @@ public static class ForecastQueries
         ["--from-issue 309 --to-issue 420", "PTB --format csv"], AnswerBacktest);
 
     /// <exception cref="DataException">The history is too short.</exception>
-    public static Forecast Forecast(Request request, TimeScale scale, int days, bool withRapid) =>
-        Forecaster.Predict(scale.History, days, withRapid ? scale.History.Rapid : null) ?? throw new DataException(
-            request.Lacks(scale, Invariant($"too little history for a forecast, which needs about {Forecaster.MinimumDates} recent dates with few gaps")));
+    public static Forecast Forecast(Request request, TimeScale scale, int days)
+    {
+        const int RecentIssues = 12;
+        var issues = request.Archive.Issues.Select(i => i.Issue).ToList();
+        var lacking = issues.Count == 0 ? [] : Enumerable.Range(issues[^1] - RecentIssues, RecentIssues).Except(issues).ToList();
+        return Forecaster.Predict(scale.History, days, request.Has(NoRapid) ? null : scale.History.Rapid) ?? throw new DataException(
+            request.Lacks(scale, Invariant($"too little history for a forecast, which needs about {Forecaster.MinimumDates} recent dates with few gaps"))
+            + (lacking.Count > 0 ? $" Of the last year's issues it lacks {Figures.Ranges(lacking)}." : ""));
+    }
+
+    /// <summary>What makes a forecast less than it seems.</summary>
+    public static IEnumerable<string> Doubts(Archive archive, TimeScale scale, Forecast forecast)
+    {
+        var (lab, last) = (scale.History.Lab, forecast.LastPublished.Date);
+        if (archive.Issues is [.., var issue] && issue.LastDate > last)
+        {
+            yield return $"UTC({lab}) has had no value since {Figures.Date(last)}, though later dates are published. The forecast starts there.";
+        }
+
+        // Rapid UTC has no notes, so a step in it shows only against what Circular T alone would lead one to expect.
+        var expected = forecast.StartsFrom.Date > last ? Forecaster.Predict(scale.History, BlindDays)?.Points ?? [] : [];
+        foreach (var rapid in scale.History.Rapid.Where(r => expected.FirstOrDefault(p => p.Date >= r.Date) is { } p && Math.Abs(r.XNs - p.XNs) > Surprise(p)).Take(1))
+        {
+            yield return $"By {Figures.Date(rapid.Date)} rapid UTC has left the course that Circular T gave. It may hold a time step, which any frequency across it includes.";
+        }
+
+        static double Surprise(ForecastPoint p) => (2 * double.Hypot(p.ExpandedUXNs, MeanFrequency.CoverageFactor * Forecaster.RapidUncertaintyNs)) + Math.Abs(p.Y / MeanFrequency.Fraction(1, Mjd.GridDays));
+    }
 
     private static Result AnswerPredict(Request request)
     {
         var lab = request.Lab();
         var scale = request.Archive.Scale(lab);
-        var forecast = Forecast(request, scale, request.Get(Days) ?? BlindDays, !request.Has(NoRapid));
+        var forecast = Forecast(request, scale, request.Get(Days) ?? BlindDays);
         var (last, past) = (forecast.LastPublished, forecast.PastErrors);
         var rapid = forecast.StartsFrom.Status == OffsetStatus.Provisional;
-        var behind = request.Archive.Issues is [.., var issue] && issue.LastDate > last.Date;
         return new Result($"Forecast of UTC − UTC({lab})", ForecastView.Table(forecast), request.Archive.Provenance([scale], null, null, request.Arguments.Options, rapid))
         {
             Method = ForecastView.Method,
@@ -58,7 +83,7 @@ public static class ForecastQueries
             },
             Sections = [new Section("rules", "The method for this laboratory", ForecastView.Rules(forecast))],
             Notes = [.. ForecastView.Findings(forecast), .. forecast.Notes],
-            Warnings = behind ? [$"UTC({lab}) has had no value since {Figures.Date(last.Date)}, though later dates are published. The forecast starts there."] : [],
+            Warnings = [.. Doubts(request.Archive, scale, forecast)],
             Plot = () => OffsetView.Chart(lab, [.. scale.History.Between(last.Date - PlotDays, null), .. rapid ? scale.History.Rapid : []], scale.Steps, forecast),
         };
     }

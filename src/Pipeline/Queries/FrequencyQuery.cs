@@ -10,13 +10,14 @@ public static class FrequencyQuery
 
     public static Query Query { get; } = new(
         "frequency", "Mean frequency of UTC against UTC(k), with its uncertainty, by interval or over a whole period.",
-        [Common.Lab, Common.TauDays, Date, Whole, Predict, Common.Steps, .. Common.Window],
+        [Common.Lab, Common.TauDays, Date, Whole, Predict, ForecastQueries.NoRapid, Common.Steps, .. Common.Window],
         ["PTB --from 2026-07-01", "NIST --tau 30", "PTB --whole --from 2026-02-01 --to 2026-05-31 --statement ptb.pdf", "PTB --whole --from 2026-08-01 --to 2026-09-30 --predict"], Answer);
 
     private static Result Answer(Request request)
     {
         var whole = request.Has(Whole);
         request.Arguments.Refuse(whole ? "does not go with --whole" : "needs --whole", whole ? [Common.TauDays, Date] : [Predict]);
+        request.Arguments.Refuse("needs --predict", request.Has(Predict) ? [] : [ForecastQueries.NoRapid]);
         request.Arguments.Refuse("does not go with --mjd", request.Has(Date) ? [Common.From, Common.To] : []);
         var tauDays = Common.GridDays(Common.TauDays, request.Get(Common.TauDays) ?? Mjd.GridDays);
         var (from, to) = request.Window;
@@ -35,8 +36,8 @@ public static class FrequencyQuery
             warnings.Add(request.Lacks(scale, Invariant($"no {tauDays}-day interval with a value at both ends")));
         }
 
-        warnings.AddRange(tauDays > Mjd.GridDays || whole ? Recalibrations(request.Archive.Events(lab), intervals) : []);
         var marks = intervals.Aggregate(IntervalMarks.None, (all, i) => all | i.Marks);
+        warnings.AddRange([.. FrequencyView.Explain(marks & IntervalMarks.Recalibrated), .. UnreadNotes(scale.History.Record, intervals)]);
         var predicted = marks.HasFlag(IntervalMarks.Predicted);
         var steps = scale.Steps.Where(s => intervals.Any(i => s.IsWithin(i.Start, i.End))).ToLookup(s => s.IsRemovedBy(request.Steps));
         return new Result(
@@ -46,16 +47,15 @@ public static class FrequencyQuery
             Method = FrequencyView.Method,
             Facts = new Facts { ["lab"] = lab.Code, ["steps"] = Names.Snake(request.Steps) },
             Sections = [new Section("steps_removed", "Steps that 'y without steps' leaves out", StepView.Table([.. steps[true]])), new Section("steps_left_in", "Steps left in", StepView.Table([.. steps[false]]))],
-            Notes = [.. whole ? FrequencyView.Statement(lab, intervals[0]) : [], .. FrequencyView.Explain(marks)],
+            Notes = [.. whole ? FrequencyView.Statement(lab, intervals[0]) : [], .. FrequencyView.Explain(marks & ~IntervalMarks.Recalibrated)],
             Warnings = warnings,
             Plot = () => FrequencyView.Chart(lab, whole ? scale.Frequencies(Mjd.GridDays, intervals[0].Start, intervals[0].End, request.Steps) : intervals, scale.Steps),
         };
     }
 
-    // u leaves uB out because a calibration error is common to both ends, which a new calibration undoes.
-    private static IEnumerable<string> Recalibrations(IReadOnlyList<LabEvent> events, IReadOnlyList<FrequencyInterval> intervals) =>
-        events.Where(e => e.Kind is EventKind.Calibration or EventKind.Link && intervals.Any(i => e.Date > i.Start && e.Date < i.End)).Select(e => e.Issue).OfType<int>().ToList() is [_, ..] issues
-            ? [$"The link or its calibration changed with issue {Figures.Ranges(issues)}. Across such a change the calibration error need not cancel, and u does not cover it."]
+    private static IEnumerable<string> UnreadNotes(LabRecord record, IReadOnlyList<FrequencyInterval> intervals) =>
+        record.Rows.Where(r => r.Marks.Length > 0 && !record.Notes.Any(n => n.Issue == r.Issue) && intervals.Any(i => i.Start < r.LastDate && i.End > r.FirstDate)).ToList() is [_, ..] rows
+            ? [$"The row bears a note mark in issue {Figures.Ranges(rows.Select(r => r.Issue))}, whose stored text lacks the note. It may announce a step."]
             : [];
 
     private static FrequencyInterval Period(Request request, TimeScale scale, List<string> warnings)
@@ -87,8 +87,8 @@ public static class FrequencyQuery
             throw new UsageException("The window must hold two dates of the five-day grid.");
         }
 
-        var forecast = ForecastQueries.Forecast(request, scale, ForecastQueries.BlindDays, withRapid: true);
-        warnings.AddRange(forecast.Notes);
+        var forecast = ForecastQueries.Forecast(request, scale, ForecastQueries.BlindDays);
+        warnings.AddRange([.. ForecastQueries.Doubts(request.Archive, scale, forecast), .. forecast.Notes]);
         return ForecastBudget.Frequency(scale, forecast, start, end, request.Steps);
     }
 }

@@ -48,7 +48,7 @@ public static class StabilityQuery
             Confidence = request.Get(Confidence) ?? new StabilityOptions().Confidence,
         };
         WarnOfLongWork(request, UsageException.Guard(() => Stability.EstimateDuration(subject.Series, statistics, options)));
-        return request.Get(Hat) is { } others ? Separate(request, subject, others, statistics, options) : Deviations(request, subject, statistics, options);
+        return request.Get(Hat) is { } others ? Separate(request, subject, others, statistics, options) : Deviations(subject, statistics, options);
     }
 
     private static void WarnOfLongWork(Request request, TimeSpan estimate)
@@ -66,7 +66,7 @@ public static class StabilityQuery
         }
     }
 
-    private static Result Deviations(Request request, Subject subject, Statistic[] statistics, StabilityOptions options)
+    private static Result Deviations(Subject subject, Statistic[] statistics, StabilityOptions options)
     {
         var curves = UsageException.Guard(() => Stability.ComputeAll(subject.Series, statistics, options));
         List<string> notes = [.. curves.SelectMany(c => c.Notes).Distinct()];
@@ -76,7 +76,7 @@ public static class StabilityQuery
         }
 
         var ofLab = subject.Continuous is not null;
-        var uaNs = subject is { Continuous: { } series } && subject.Facts["minus"] is null ? request.Archive.Scale(request.Lab()).History.RowCovering(series.End)?.Uncertainties.UaNs : null;
+        var uaNs = subject is { Continuous: { } series, Scales: [var only] } ? only.History.RowCovering(series.End)?.Uncertainties.UaNs : null;
         subject.Facts["confidence"] = options.Confidence;
         return new Result($"Stability of {subject.Name}", StabilityView.Table(curves, ofLab), subject.Provenance)
         {
@@ -97,7 +97,7 @@ public static class StabilityQuery
         if (subject.Continuous is { } first)
         {
             List<LabCode> labs = [request.Lab(), .. others.Select(request.Archive.Find)];
-            if (subject.Facts["minus"] is not null || labs.DistinctBy(request.Archive.Scale).Count() < 3)
+            if (subject.Scales.Count > 1 || labs.DistinctBy(request.Archive.Scale).Count() < 3)
             {
                 throw new UsageException("--hat needs three different laboratories, and no --minus.");
             }

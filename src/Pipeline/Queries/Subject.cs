@@ -35,6 +35,9 @@ public sealed record Subject(string Name, SampledSeries Series, string Unit, Pro
     /// <summary>Null for a file.</summary>
     public ContinuousSeries? Continuous { get; init; }
 
+    /// <summary>The laboratory, and the one that --minus names. None for a file.</summary>
+    public IReadOnlyList<TimeScale> Scales { get; init; } = [];
+
     /// <summary>The first sample's date, where there is one.</summary>
     public double? StartMjd { get; init; }
 
@@ -59,7 +62,7 @@ public sealed record Subject(string Name, SampledSeries Series, string Unit, Pro
         return new Subject(
             $"{(other is null ? "UTC" : $"UTC({other})")} − UTC({lab}), MJD {series.Start}–{series.End}", series.Phase, "ns", request.Provenance(scales), facts,
             [.. Doubts(series.LeftIn), .. Restated(scales, series)])
-        { Continuous = series, StartMjd = series.Start.Day };
+        { Continuous = series, Scales = scales, StartMjd = series.Start.Day };
     }
 
     /// <summary>The requested laboratory or difference, with the steps of <paramref name="mode"/> taken out.</summary>

@@ -30,7 +30,7 @@ public static class LabReports
             kept is not null && clean is not null && Dominates(kept.Phase.Values.ToArray(), clean.Phase.Values.ToArray()) ? clean : null,
             Dominates(year.Select(i => i.Y.Value), cleanYear.Select(i => i.YWithoutSteps)) ? cleanYear : null,
             Recent(scale, last - RecentDays),
-            announced is null ? [] : [.. Drifts.Rolling(scale.History, announced, clean, announced.End - (years * LabState.YearDays), LabState.YearDays, LabState.YearDays)],
+            announced is null ? [] : [.. Drifts.Rolling([scale.History], announced, clean, announced.End - (years * LabState.YearDays), announced.End, LabState.YearDays, LabState.YearDays)],
             archive.Events(lab), archive.Provenance([scale], null, null, options, rapid: true, roster: true));
     }
 
@@ -43,7 +43,7 @@ public static class LabReports
 
         var curves = Stability.ComputeAll(series.Phase, [Statistic.Oadev, Statistic.Mdev]);
         var withoutJumps = series.LeftIn.Count == 0 ? null : Stability.Compute(clean.Phase, Statistic.Oadev);
-        var drift = Drifts.Of(scale.History, series, clean, series.End - series.Start);
+        var drift = Drifts.Of([scale.History], series, clean, series.End - series.Start);
         return new RecentAnalysis(
             series, curves, withoutJumps is not null && curves[0].Points.Zip(withoutJumps.Points).Any(p => p.First.Value > Dominance * p.Second.Value) ? withoutJumps : null,
             drift, drift is null ? null : ThreePointDrift.ResidualDeviations(series.Phase, drift.Estimate),

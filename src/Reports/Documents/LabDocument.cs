@@ -70,7 +70,7 @@ public static class LabDocument
         if (report.FrequencyWithoutJumps is { } clean)
         {
             yield return new Figure(new Chart(
-                "The same without steps and detected jumps, which dominate it", Axis.Dates, FrequencyView.Axis, [FrequencyView.Curve("y less jumps, with U", clean, 0, i => i.YWithoutSteps)]));
+                "The same without steps and detected jumps, which dominate it", Axis.Dates, FrequencyView.Axis, [FrequencyView.Curve("y less jumps, with U", clean, 0, withoutSteps: true)]));
         }
 
         List<FrequencyInterval> last = [.. intervals.TakeLast(IntervalsShown)];

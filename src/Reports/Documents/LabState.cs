@@ -35,7 +35,7 @@ public sealed record LabState(LabInfo Info, TimeScale Scale, StoredIssue? Latest
         }
     }
 
-    public IReadOnlyList<string> Sentences => Last is { } last ? [.. Say(last)] : [$"UTC({Info.Lab}) is listed, but has no value in any stored issue."];
+    public IReadOnlyList<string> Sentences => Last is { } last ? [.. Say(last)] : [$"UTC({Info.Lab}) has no value in any stored issue."];
 
     private bool NotCalibrated => Last is { } last && Scale.History.RowCovering(last.Date) is { Uncertainties.NotCalibrated: true };
 
@@ -51,12 +51,7 @@ public sealed record LabState(LabInfo Info, TimeScale Scale, StoredIssue? Latest
             + (NotCalibrated ? " Its link is not calibrated, so the offset has no uncertainty." : "");
         if (LastInterval is { } interval)
         {
-            var finding = interval.Marks.HasFlag(IntervalMarks.Step) ? ", a time step included"
-                : interval.Marks.HasFlag(IntervalMarks.DetectedJump) ? ", a detected jump included"
-                : interval.ExpandedUncertainty is not { } expanded ? ""
-                : Math.Abs(interval.Y.Value) <= expanded ? ", which does not differ from zero"
-                : $": it ran {(interval.Y.Value > 0 ? "slow" : "fast")}";
-            yield return $"In the five days to {interval.End.Iso}, y was {Figures.Frequency(interval.Y.Value, interval.ExpandedUncertainty)}{finding}.";
+            yield return $"In the five days to {interval.End.Iso}, y was {Figures.Frequency(interval.Y.Value, interval.ExpandedUncertainty)}{FrequencyView.Finding(Info.Lab, interval)}.";
         }
 
         if (Year is [var first, _, ..] year)

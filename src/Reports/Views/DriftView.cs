@@ -6,6 +6,9 @@ namespace CircularT.Reports;
 /// <param name="WithoutJumps">The same with detected jumps taken out too.</param>
 public sealed record DriftRow(LabCode? Lab, double? StartMjd, DriftEstimate Estimate, DriftEstimate? WithoutJumps, IReadOnlyList<string> Flags)
 {
+    /// <summary>The second laboratory of a difference.</summary>
+    public LabCode? Minus { get; init; }
+
     public double? WithoutJumpsPerDay => WithoutJumps?.DriftPerDay;
 
     public double TauDays => Estimate.TauSeconds / Mjd.SecondsPerDay;
@@ -38,6 +41,7 @@ public static class DriftView
             .Number(null, ofLabs ? "Its u / d⁻¹" : null, r => r.WithoutJumps?.RandomWalkUncertaintyPerDay, r => Figures.Significant(r.WithoutJumps?.RandomWalkUncertaintyPerDay, 2))
             .Words("flags", "Flags", r => r.Flags)
             .Number("u_without_jumps_per_day", null, r => r.WithoutJumps?.RandomWalkUncertaintyPerDay)
+            .When(rows.Any(r => r.Minus is not null), table => table.Text("minus", null, r => r.Minus?.Code))
             .When(!ofLabs, table => table.Number("start_s", dated ? null : "From / s", r => r.StartSeconds, r => Figures.Exact(r.StartSeconds)));
     }
 

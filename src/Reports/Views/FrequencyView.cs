@@ -26,26 +26,32 @@ public static class FrequencyView
         new(title ?? $"Frequency of UTC against UTC({lab})", Axis.Dates, Axis, [
             Curve("y, with U = 2u", intervals, 0),
             new Curve("y without the step", Stroke.HollowPoints, 1, [.. intervals.Where(i => i.YWithoutSteps != i.Y.Value).Select(i => new ChartPoint(
-                i.End.Day, i.YWithoutSteps / Figures.Femto, Hover: () => $"{Figures.Date(i.End)}: {Figures.Frequency(i.YWithoutSteps, i.ExpandedUncertainty)} without the step"))]),
+                i.End.Day, i.YWithoutSteps / Figures.Femto, Hover: () => $"{Figures.Date(i.End)}: without the step, y {WithoutSteps(i)}"))]),
         ])
         { Marks = intervals.Count == 0 ? [] : OffsetView.Marks(steps, intervals[0].Start, intervals[^1].End) };
 
     /// <summary>Each interval stands at its last date.</summary>
-    public static Curve Curve(string name, IReadOnlyList<FrequencyInterval> intervals, int tone, Func<FrequencyInterval, double>? y = null) =>
+    public static Curve Curve(string name, IReadOnlyList<FrequencyInterval> intervals, int tone, bool withoutSteps = false) =>
         new(name, Stroke.LineAndPoints, tone, OffsetView.WithBreaks(intervals, i => i.End, intervals is [var first, ..] ? first.TauDays : 0, i =>
         {
-            var value = y?.Invoke(i) ?? i.Y.Value;
+            var (value, expanded) = withoutSteps ? (i.YWithoutSteps, IsEstimate(i) ? null : i.ExpandedUncertainty) : (i.Y.Value, i.ExpandedUncertainty);
             return new ChartPoint(
-                i.End.Day, value / Figures.Femto, (value - i.ExpandedUncertainty) / Figures.Femto, (value + i.ExpandedUncertainty) / Figures.Femto,
-                () => $"{Figures.Date(i.End)}: {Figures.Frequency(value, i.ExpandedUncertainty)}");
+                i.End.Day, value / Figures.Femto, (value - expanded) / Figures.Femto, (value + expanded) / Figures.Femto, () => $"{Figures.Date(i.End)}: {Figures.Frequency(value, expanded)}");
         }));
+
+    /// <summary>What y says of the clock, to end a sentence. A step, or a y within its uncertainty, says nothing of its rate.</summary>
+    public static string Finding(LabCode lab, FrequencyInterval interval) =>
+        interval.Marks.HasFlag(IntervalMarks.Step) ? ", a time step included"
+        : interval.Marks.HasFlag(IntervalMarks.DetectedJump) ? ", a detected jump included"
+        : interval.ExpandedUncertainty is not { } expanded ? ""
+        : Math.Abs(interval.Y.Value) <= expanded ? ", which does not differ from zero"
+        : $": UTC({lab}) {(interval.PredictionUncertainty is null ? "ran" : "runs")} {(interval.Y.Value > 0 ? "slow" : "fast")}";
 
     /// <summary>One period's frequency in the words of a certificate.</summary>
     public static IEnumerable<string> Statement(LabCode lab, FrequencyInterval period)
     {
         yield return Invariant($"From {Figures.Period(period.Start, period.End)}, at 0 h UTC, the mean fractional frequency deviation of UTC from UTC({lab}) ")
-            + $"{(period.PredictionUncertainty is null ? "was" : "is predicted to be")} y = {Figures.Frequency(period.Y.Value, period.ExpandedUncertainty)}."
-            + (period.Y.Value == 0 ? "" : $" The sign means that UTC({lab}) ran {(period.Y.Value > 0 ? "slow" : "fast")}.");
+            + $"{(period.PredictionUncertainty is null ? "was" : "is predicted to be")} y = {Figures.Frequency(period.Y.Value, period.ExpandedUncertainty)}{Finding(lab, period)}.";
         yield return Invariant($"In these {period.TauDays} days UTC − UTC({lab}) changed by {Figures.WithSign(period.Change.ChangeNs)} ns.")
             + (period.Change is { UaStartNs: { } first, UaEndNs: { } last } ? $" uA was {Figures.Decimals(first, 1)} ns at the start, and {Figures.Decimals(last, 1)} ns at the end." : "");
         yield return period.ExpandedUncertainty is null
@@ -53,12 +59,12 @@ public static class FrequencyView
             : "The number after ± is the expanded uncertainty U, with a coverage factor k = 2. It is that of the comparison with UTC, and does not include UTC's own departure from the SI second.";
         if (period.PredictionUncertainty is { } predicted)
         {
-            yield return $"The period runs past the last bulletin. U includes a prediction component of standard uncertainty {Figures.Significant(predicted, 2)}.";
+            yield return $"The period runs past the last published value. U includes a prediction component of standard uncertainty {Figures.Significant(predicted, 2)}.";
         }
 
         if (period.YWithoutSteps != period.Y.Value)
         {
-            yield return $"The period holds a time step, which y includes. Without it, y = {Figures.Frequency(period.YWithoutSteps, period.ExpandedUncertainty)}.";
+            yield return $"The period holds a time step, which y includes. Without it, y {WithoutSteps(period)}.";
         }
     }
 
@@ -72,6 +78,14 @@ public static class FrequencyView
         (IntervalMarks.Restated, "the interval holds the restated date"),
         (IntervalMarks.Erratum, "an erratum corrected an end of the interval"),
         (IntervalMarks.NotFromBulletin, "an end is from the API or a per-laboratory file"),
+        (IntervalMarks.EstimatedStep, "the step that is taken out is sized from the data, so U does not hold for the value without it"),
+        (IntervalMarks.Recalibrated, "the link or its calibration changed within the interval, so the calibration error need not cancel, and U does not cover it"),
         (IntervalMarks.Predicted, $"the end is a forecast by {Product.Name}"),
     }.Where(m => marks.HasFlag(m.Mark)).Select(m => $"Flag '{Names.Snake(m.Mark).Replace('_', ' ')}': {m.Meaning}.");
+
+    private static bool IsEstimate(FrequencyInterval interval) => interval.Marks.HasFlag(IntervalMarks.EstimatedStep);
+
+    private static string WithoutSteps(FrequencyInterval interval) => IsEstimate(interval)
+        ? $"is about {Figures.Significant(interval.YWithoutSteps, 2)}, an estimate with no uncertainty"
+        : $"= {Figures.Frequency(interval.YWithoutSteps, interval.ExpandedUncertainty)}";
 }

@@ -91,6 +91,18 @@ public sealed class FrequencyTests : IDisposable
         Assert.Equal(2, simulated.Run("frequency SIMH --whole --predict --to 61089").Exit);
     }
 
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(150, true)]
+    public void A_forecast_starts_from_rapid_utc_and_warns_of_a_step_in_it(double stepNs, bool warned)
+    {
+        box.Import([.. Enumerable.Range(445, 12).Select(issue => Issue(issue, Level("XA", 1))), Series("UTCR-UTC(XA)", 61040, 1, 1, 1, 1, 1 + stepNs, 1 + stepNs)]);
+        var forecast = box.Json("predict XA");
+        Assert.Equal(61044, forecast["starts_from"]!.Number("mjd"));
+        Assert.Equal(warned, forecast.Words("warnings").Any(w => w.Contains("MJD 61043", StringComparison.Ordinal)));
+        Assert.Equal(61039, box.Json("predict XA --no-rapid")["starts_from"]!.Number("mjd"));
+    }
+
     [Fact]
     public void A_forecasts_total_adds_the_bulletins_uncertainty_where_it_has_one()
     {
