@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CircularT.Pipeline;
 using CircularT.Store;
 using Dapper;
@@ -57,7 +58,7 @@ internal sealed class KillTrials : IDisposable
     {
         var random = new Random(1);
         string[] works = ["import", "sync", "migration"];
-        var seconds = Array.ConvertAll(works, work => cirt.Succeed(Prepare(work, scratch[$"{work}.db"])).Seconds);
+        var lengths = new TimeSpan?[works.Length];
         var outcomes = new List<(string, bool)>();
         for (var trial = 0; outcomes.Count < count; trial++)
         {
@@ -65,8 +66,14 @@ internal sealed class KillTrials : IDisposable
             var command = Prepare(works[kind], store);
             using var process = cirt.Start(command);
 
-            // The first quarter of a run is the runtime's start. A run that ends before its kill does not count.
-            if (!process.WaitForExit(TimeSpan.FromSeconds(seconds[kind] * (0.25 + (0.75 * random.NextDouble())))))
+            // Time counts from the first touch of the store. A run that ends before its kill does not count, and tells how long a run is.
+            SpinWait.SpinUntil(() => File.Exists(store + ".lock") || process.HasExited);
+            var watch = Stopwatch.StartNew();
+            if (process.WaitForExit(lengths[kind] * random.NextDouble() ?? Timeout.InfiniteTimeSpan))
+            {
+                lengths[kind] = process.ExitCode == 0 ? watch.Elapsed : throw new InvalidOperationException(process.StandardError.ReadToEnd());
+            }
+            else
             {
                 process.Kill();
                 process.WaitForExit();
@@ -99,7 +106,7 @@ internal sealed class KillTrials : IDisposable
             File.Copy(scratch["old.db"], store);
         }
 
-        return work switch { "import" => ["import", source, "--db", store], "sync" => ["sync", "--source", source, "--db", store], _ => ["labs", "--db", store] };
+        return work switch { "import" => ["import", source, "--db", store], "sync" => ["sync", "--source", source, "--db", store], _ => ["links", "SIMA", "--db", store] };
     }
 
     // Leaves a little more room each time, until a sync fits.
