@@ -24,7 +24,7 @@ internal static class PipelineBenchmark
         {
             var db = scratch[Invariant($"{runs}-0.db")];
             Report($"`import`{size}", runs, i => ["import", file, "--db", scratch[Invariant($"{runs}-{i}.db")]]);
-            foreach (var query in size == "" ? ["series", "frequency", "stability", "drift", "predict"] : (string[])["stability"])
+            foreach (var query in size == "" ? ["series", "frequency", "stability", "drift", "predict", "trend"] : (string[])["stability"])
             {
                 Report($"`{query} PTB`{size}", 9, _ => [query, "PTB", "--db", db]);
             }

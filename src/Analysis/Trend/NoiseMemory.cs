@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace CircularT.Analysis;
@@ -84,10 +84,11 @@ internal static class NoiseMemory
     }
 
     // −2 ln L but for a constant, with the level of the noise at its best value.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Deviance((int Index, double Mean)[] blocks, Func<int, double> covariance)
     {
         // Cholesky's factor, with the line and the data as three further rows, which whitens them.
-        // MathNet's own spreads each small column over threads, and took a sixth of a site's build.
+        // MathNet's own spreads each small column over threads, which costs more than the work.
         int n = blocks.Length;
         double[] byLag = [.. Enumerable.Range(0, Math.Min(blocks[^1].Index - blocks[0].Index, 4 * MostBlocks) + 1).Select(covariance)];
         var rows = new double[n + 3][];
@@ -99,15 +100,28 @@ internal static class NoiseMemory
             {
                 int lag = i < n ? blocks[i].Index - blocks[j].Index : 0;
                 double entry = i < n ? (lag < byLag.Length ? byLag[lag] : covariance(lag)) : i == n ? 1 : i == n + 1 ? blocks[j].Index : blocks[j].Mean;
-                double rest = entry - TensorPrimitives.Dot<double>(row.AsSpan(0, j), rows[j].AsSpan(0, j));
+                double rest = entry - Dot(row, rows[j], j);
                 row[j] = j == i ? Math.Sqrt(rest) : rest / rows[j][j];
             }
 
             logDeterminant += i < n ? 2 * Math.Log(row[i]) : 0;
         }
 
-        var sums = Matrix<double>.Build.Dense(3, 3, (i, j) => TensorPrimitives.Dot<double>(rows[n + i], rows[n + j]));
+        var sums = Matrix<double>.Build.Dense(3, 3, (i, j) => Dot(rows[n + i], rows[n + j], n));
         double ofLine = sums.SubMatrix(0, 2, 0, 2).Determinant();
         return logDeterminant + Math.Log(ofLine) + (n - 2) * Math.Log(Math.Max(sums.Determinant() / ofLine, double.Epsilon));
+    }
+
+    // The rows are too short for TensorPrimitives to earn back its own compilation.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Dot(double[] a, double[] b, int count)
+    {
+        double sum = 0;
+        for (int k = 0; k < count; k++)
+        {
+            sum += a[k] * b[k];
+        }
+
+        return sum;
     }
 }

@@ -85,16 +85,17 @@ internal sealed class ScaledAxis : LinearAxis
     {
         var (first, last) = (new Mjd((int)Math.Ceiling(Minimum)), new Mjd((int)Maximum));
         var leastDays = (Maximum - Minimum) * DateLabelPixels / pixels;
-        var dates = Enumerable.Range(0, last - first + 1).Select(i => first + i);
         if (leastDays * 1.15 <= 30 && last - first < 120)
         {
             var days = Mjd.GridDays * (int)Math.Ceiling(leastDays * 1.15 / Mjd.GridDays);
-            return dates.Where(d => (d - first.GridAtOrAfter) % days == 0).ToDictionary(d => (double)d.Day, d => $"{d.Iso}\n{d}");
+            return Enumerable.Range(0, ((last - first) / days) + 1).Select(i => first.GridAtOrAfter + (i * days)).ToDictionary(d => (double)d.Day, d => $"{d.Iso}\n{d}");
         }
 
         int[] spans = [1, 2, 3, 4, 6, 12, 24, 36, 60, 120, 240];
         var months = spans.FirstOrDefault(m => m * 30.4 >= leastDays * (m >= 12 ? 0.7 : 0.9), 600);
-        return dates.Where(d => d.Date is { Day: 1 } date && ((date.Year * 12) + date.Month - 1) % months == 0).ToDictionary(d => (double)d.Day, d => $"{d.Iso[..(months >= 12 ? 4 : 7)]}\n{d}");
+        var start = first.Date.Year * 12 / months * months;
+        return Enumerable.Range(0, ((((last.Date.Year + 1) * 12) - start) / months) + 1).Select(i => start + (i * months))
+            .Select(month => Mjd.From(new DateOnly(month / 12, (month % 12) + 1, 1))).ToDictionary(d => (double)d.Day, d => $"{d.Iso[..(months >= 12 ? 4 : 7)]}\n{d}");
     }
 
     private Dictionary<double, string> LogarithmicTicks(double pixels)
