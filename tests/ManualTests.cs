@@ -28,7 +28,7 @@ public class ManualTests
         {
             WorkingDirectory = box.Files.Folder,
             RedirectStandardError = true,
-            Environment = { ["CIRT_DLL"] = Path.Combine(AppContext.BaseDirectory, "cirt.dll"), ["CIRT_DB"] = box.Db, ["CIRT_CONFIG"] = "" },
+            Environment = { ["CIRT_DLL"] = Sandbox.Dll, ["CIRT_DB"] = box.Db, ["CIRT_CONFIG"] = "" },
         };
         using var shell = Process.Start(start)!;
         var errors = await shell.StandardError.ReadToEndAsync(TestContext.Current.CancellationToken);

@@ -113,7 +113,7 @@ internal sealed class KillTrials : IDisposable
     private int FillDisk(string folder)
     {
         var (store, ballast, failures) = (Path.Combine(folder, "full.db"), Path.Combine(folder, "ballast"), 0);
-        for (var room = 0; ; room += 64 << 10)
+        for (var room = 0; ; room += 192 << 10)
         {
             File.WriteAllBytes(ballast, new byte[Math.Max(0, new DriveInfo(folder).AvailableFreeSpace - room)]);
             var run = cirt.Run(Prepare("sync", store));

@@ -82,7 +82,7 @@ internal static class PipelineVerbs
     {
         var given = run.Arguments;
         var options = new SiteOptions(run.Workplace.Settings.Out ?? "site") { Issue = given.Get(Issue), AsOf = given.Get(Common.AsOf), NoRenames = given.Has(Common.NoRenames) };
-        return ProgressDisplay.WhileAsync(run, workplace => Task.FromResult(SiteBuilder.Build(workplace, options, CancellationToken.None, given.Get(Lab))));
+        return ProgressDisplay.WhileAsync(run, workplace => Task.FromResult(SiteBuilder.Build(workplace, options, given.Get(Lab))));
     }
 
     private static IReadOnlyList<string> Errors(Intake intake) => intake.Unreachable ? [.. intake.Errors.SkipLast(1), $"{intake.Errors[^1]} {NoNetworkAdvice}"] : intake.Errors;

@@ -5,6 +5,7 @@ using CircularT.Store;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
@@ -31,6 +32,9 @@ public static class Service
                 ? logging.AddJsonConsole(options => (options.UseUtcTimestamp, options.TimestampFormat) = (true, Stamp))
                 : logging.AddSimpleConsole(options => (options.UseUtcTimestamp, options.TimestampFormat, options.SingleLine) = (true, Stamp + " ", true));
         });
+
+        // The service idles for hours between jobs, so it hands back what they and the dashboard have used.
+        app.Services.GetService<Jobs>()?.WentIdle = () => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         try
         {
             await app.StartAsync(cancellation);

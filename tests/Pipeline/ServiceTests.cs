@@ -58,6 +58,7 @@ public sealed class ServiceTests : IDisposable
         AssertNoJobFailed();
         Assert.All(Enumerable.Range(455, 5), issue => Assert.Equal(1, Scalar($"SELECT count(*) FROM arrivals WHERE origin LIKE '%cirt.{issue}'")));
         Assert.Equal((91, 4), (Runs(Jobs.Sync), Runs(Jobs.Reports)));
+        Assert.True(File.Exists(box.Files["site/labs/XA.pdf"]));
         Assert.Contains("285.0", File.ReadAllText(box.Files["site/index.html"]));
         Assert.Equal(
             ["Circular T 456, December 2025: XA", "Circular T 457, January 2026: XA", "1 alert: XA step", "Circular T 458, February 2026: XA", "1 alert: XA offset", "Circular T 459, March 2026: XA"],
@@ -91,6 +92,7 @@ public sealed class ServiceTests : IDisposable
         {
             var entry = JsonNode.Parse(await ServiceBenchmark.ReadUntilAsync(process, line => line.Contains("Job sync finished", StringComparison.Ordinal)))!;
             Assert.Equal("sync", entry["State"]!.Text("Job"));
+            Assert.Contains("Wrote", await ServiceBenchmark.ReadUntilAsync(process, line => line.Contains("Job reports finished", StringComparison.Ordinal)));
             Assert.Contains("Another 'cirt serve'", box.Run("serve", options).Error);
             using var kill = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
             await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
@@ -110,11 +112,13 @@ public sealed class ServiceTests : IDisposable
     private async Task<WebApplication> StartAsync()
     {
         box.Configure($$"""
-            { "db": "store.db", "source": "{{site.Url}}", "urls": "http://127.0.0.1:0", "watch": ["XA"], "schedule": { "sync": "0 0 6 * * ?" }, {{LoopbackMail.Setting(mail.Port)}} }
+            { "db": "store.db", "source": "{{site.Url}}", "urls": "http://127.0.0.1:0", "watch": ["XA"], "aliases": { "XZ": "XA" },
+              "schedule": { "sync": "0 0 6 * * ?" }, {{LoopbackMail.Setting(mail.Port)}} }
             """);
         Database.OpenToWrite(box.Db).Dispose();
         var before = Runs(Jobs.Alerts);
-        var service = Service.Build(new Workplace(SettingsFile.Read(box.Files["cirt.json"]), box.Time), withJobs: true, _ => { });
+        var workplace = new Workplace(SettingsFile.Read(box.Files["cirt.json"]), box.Time) { Command = ["dotnet", Sandbox.Dll] };
+        var service = Service.Build(workplace, withJobs: true, _ => { });
         await service.StartAsync();
         await UntilAsync(() => Runs(Jobs.Alerts) > before);
         return service;

@@ -14,8 +14,10 @@ internal sealed class Sandbox : IDisposable
 {
     public Sandbox() => Variables["CIRT_DB"] = Db;
 
+    public static string Dll { get; } = Path.Combine(AppContext.BaseDirectory, "cirt.dll");
+
     /// <summary>The command as a process of its own, for what a test can't do to its own process.</summary>
-    public static Executable Process => new(Path.Combine(AppContext.BaseDirectory, "cirt.dll"));
+    public static Executable Process => new(Dll);
 
     public Scratch Files { get; } = new();
 

@@ -122,5 +122,7 @@ public static class SettingsFile
         public override LabCode ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Read(ref reader, typeToConvert, options);
 
         public override void Write(Utf8JsonWriter writer, LabCode value, JsonSerializerOptions options) => writer.WriteStringValue(value.Code);
+
+        public override void WriteAsPropertyName(Utf8JsonWriter writer, LabCode value, JsonSerializerOptions options) => writer.WritePropertyName(value.Code);
     }
 }

@@ -28,6 +28,9 @@ public sealed record Workplace(Settings Settings, TimeProvider Time)
 
     public IProgress<Progress>? Progress { get; init; }
 
+    /// <summary>The program and first arguments that start cirt, where this process is not cirt itself.</summary>
+    public IReadOnlyList<string>? Command { get; init; }
+
     /// <summary>Work that would take longer is refused.</summary>
     public TimeSpan LongestWork { get; init; } = TimeSpan.FromHours(1);
 }

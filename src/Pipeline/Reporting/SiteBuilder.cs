@@ -10,7 +10,7 @@ public sealed record SiteOutcome(string Summary, IReadOnlyList<string> Warnings,
 public static class SiteBuilder
 {
     /// <param name="labNames">Laboratories that get a PDF, as the user named them.</param>
-    public static SiteOutcome Build(Workplace workplace, SiteOptions options, CancellationToken cancellation, IEnumerable<string>? labNames = null)
+    public static SiteOutcome Build(Workplace workplace, SiteOptions options, IEnumerable<string>? labNames)
     {
         Archive archive;
         using (var database = Database.OpenToRead(workplace.Settings.Db))
@@ -27,7 +27,7 @@ public static class SiteBuilder
         {
             Parallel.ForEach(
                 Partitioner.Create(groups, EnumerablePartitionerOptions.NoBuffering),
-                new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4) },
+                new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4) },
                 group =>
                 {
                     foreach (var (path, content) in group())

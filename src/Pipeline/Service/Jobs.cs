@@ -19,6 +19,9 @@ public sealed partial class Jobs(Workplace workplace, ILogger<Jobs> logger) : ID
     private readonly SemaphoreSlim turn = new(1, 1);
     private string? builtRevision;
 
+    /// <summary>Called after each turn of jobs.</summary>
+    public Action? WentIdle { get; set; }
+
     public static IReadOnlyList<(string Job, string Cron)> Schedules(ScheduleSettings s) =>
         [(Roster, s.Roster), (Sync, s.Sync), (Rapid, s.Rapid), (Reports, s.Reports), (Alerts, s.Alerts), (Deliver, s.Deliver)];
 
@@ -69,6 +72,7 @@ public sealed partial class Jobs(Workplace workplace, ILogger<Jobs> logger) : ID
         finally
         {
             turn.Release();
+            WentIdle?.Invoke();
         }
     }
 
@@ -107,7 +111,7 @@ public sealed partial class Jobs(Workplace workplace, ILogger<Jobs> logger) : ID
         switch (job)
         {
             case Reports:
-                return BuildReports(cancellation);
+                return await BuildReportsAsync(cancellation);
             case Alerts:
                 return (true, Announcer.Announce(workplace));
             case Deliver:
@@ -126,7 +130,7 @@ public sealed partial class Jobs(Workplace workplace, ILogger<Jobs> logger) : ID
         }
     }
 
-    private (bool, string)? BuildReports(CancellationToken cancellation)
+    private async Task<(bool, string)?> BuildReportsAsync(CancellationToken cancellation)
     {
         var folder = workplace.Settings.Out ?? Path.Combine(Path.GetDirectoryName(Path.GetFullPath(workplace.Settings.Db)) ?? ".", "site");
         string revision;
@@ -139,12 +143,9 @@ public sealed partial class Jobs(Workplace workplace, ILogger<Jobs> logger) : ID
             }
         }
 
-        var site = SiteBuilder.Build(workplace, new SiteOptions(folder), cancellation);
-        builtRevision = revision;
-
-        // A build is the one time that the service needs much memory, and it then idles for days.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        return (site.Errors.Count == 0, string.Join(' ', [site.Summary, .. site.Errors, .. site.Warnings]));
+        var outcome = await SiteProcess.RunAsync(workplace, folder, cancellation);
+        builtRevision = outcome.Succeeded ? revision : null;
+        return outcome;
     }
 
     [LoggerMessage(EventId = 1, Message = "Job {Job} finished (succeeded: {Succeeded}): {Summary}")]
