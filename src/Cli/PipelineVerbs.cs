@@ -20,7 +20,7 @@ internal static class PipelineVerbs
 
     public static Verb Run { get; } = new("run", "The main job: sync, then report.", [Source, Out, Rapid, Lab], ["", "--source mirror --out site --lab PTB"], run => SyncAndReportAsync(Configured(run)));
 
-    public static Verb Demo { get; } = new("demo", "The main job on a simulated archive, offline, in a store of its own.", [DemoOut], ["", "--out /tmp/demo"], DemoAsync);
+    public static Verb Demo { get; } = new("demo", "The main job on a simulated archive, offline, in a store of its own.", [DemoOut], ["", "--out trial"], DemoAsync);
 
     public static Verb Sync { get; } = new("sync", "Fetch the issues that are new or replaced, and the roster.", [Source, Rapid], ["", "--source mirror", "--rapid PTB"], async run => Tell(run, await SyncAsync(Configured(run))));
 

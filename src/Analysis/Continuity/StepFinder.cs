@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace CircularT.Analysis;
 
 /// <summary>Sizes a laboratory's announced steps, and finds the discontinuities that no note announces.</summary>
@@ -8,7 +6,6 @@ internal static class StepFinder
     private const int GapNeighbours = 12;
     private const int FewestGapNeighbours = 6;
     private const double GapLimitSigmas = 8;
-    private const double SigmasPerMad = 1.4826;
 
     public static List<PhaseStep> Announced(LabHistory history)
     {
@@ -86,7 +83,7 @@ internal static class StepFinder
 
     private static (double RateNs, double SigmaNs) Level(List<double> changesNs)
     {
-        var median = changesNs.Median();
-        return (median, SigmasPerMad * changesNs.Select(c => Math.Abs(c - median)).Median());
+        var median = Robust.MedianOfFew([.. changesNs]);
+        return (median, Robust.SigmaPerMad * Robust.MedianOfFew([.. changesNs.Select(c => Math.Abs(c - median))]));
     }
 }

@@ -34,7 +34,7 @@ internal sealed class Grid
     public double[] SteplessChangesNs { get; }
 
     /// <summary>The fractional frequency that moves x by so much in five days.</summary>
-    public static double Frequency(double changeNs) => changeNs * 1e-9 / (Mjd.GridDays * Mjd.SecondsPerDay);
+    public static double Frequency(double changeNs) => MeanFrequency.Fraction(changeNs, Mjd.GridDays);
 
     /// <summary>How many of the latest dates have a value.</summary>
     public int CountOfLast(int dates) => XNs.TakeLast(dates).Count(x => !double.IsNaN(x));

@@ -10,7 +10,7 @@ namespace CircularT.Ingest;
 public sealed record HttpSettings
 {
     /// <summary>For one attempt, body included.</summary>
-    public double TimeoutSeconds { get; init; } = 20;
+    public double TimeoutSeconds { get; init; } = 15;
 
     /// <summary>Further attempts after the first.</summary>
     public int Retries { get; init; } = 3;

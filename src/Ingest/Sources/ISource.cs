@@ -16,4 +16,7 @@ public interface ISource : IDisposable
 public sealed class FetchException(string message, bool unreachable = false, Exception? cause = null) : DataException(message, cause)
 {
     public bool Unreachable => unreachable;
+
+    /// <summary>Whether each attempt ran out of time.</summary>
+    public bool Stalled => InnerException is Polly.Timeout.TimeoutRejectedException;
 }

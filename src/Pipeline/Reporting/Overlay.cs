@@ -51,7 +51,7 @@ public static class Overlay
         var provenance = first.Provenance with { Sources = [.. sources], Options = [.. new[] { Labs, Kind }.Concat(passed).Where(form.ContainsKey).Select(name => KeyValuePair.Create(name, form[name]))] };
         return new Result(title, Table.Stack([.. answers.Select(a => (a.Lab, a.Result.Table))]), provenance)
         {
-            Method = first.Method,
+            Method = first.Method + (query == SeriesQuery.Query ? " Offsets are shown as published, with their steps." : ""),
             Sections = [.. first.Sections.Select((section, i) => section with { Table = Table.Stack([.. answers.Select(a => (a.Lab, a.Result.Sections[i].Table))]) })],
             Notes = [.. answers.SelectMany(a => a.Result.Notes.Select(note => query == TrendQuery.Query ? $"{a.Lab}: {note}" : note)).Distinct()],
             Warnings = [.. answers.SelectMany(a => a.Result.Warnings.Select(warning => $"{a.Lab}: {warning}"))],

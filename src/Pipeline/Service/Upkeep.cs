@@ -14,7 +14,7 @@ public static class Upkeep
             throw new UsageException("The copy can't take the place of the store itself.");
         }
 
-        if (Path.Exists(target) && !overwrite)
+        if (Directory.Exists(target) || (File.Exists(target) && !overwrite))
         {
             throw new DataException($"{target} exists, and was left alone. Name another file, or give --force.");
         }

@@ -67,7 +67,8 @@ internal sealed class IssueSync(Workplace workplace, ISource source, Database da
         }
         catch (DataException fault)
         {
-            intake.Unreachable = fault is FetchException { Unreachable: true };
+            // A server that stalls on its smallest file would cost the same wait again for each further request.
+            intake.Unreachable = fault is FetchException { Unreachable: true } or FetchException { Stalled: true };
             intake.Fail(origin, fault.Message);
             return [];
         }

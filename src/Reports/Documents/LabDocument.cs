@@ -62,7 +62,7 @@ public static class LabDocument
         yield return new Heading("Frequency");
         if (intervals.Count == 0)
         {
-            yield return new Paragraph("No five-day interval of the last year has a value at both ends, so there is no frequency, and no stability or drift unless shown below.");
+            yield return new Paragraph("No five-day interval of the last year has a value at both ends.");
             yield break;
         }
 
