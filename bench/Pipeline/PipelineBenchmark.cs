@@ -12,14 +12,16 @@ internal static class PipelineBenchmark
     {
         var cirt = new Executable(path);
         using var scratch = new Scratch();
-        var unit = Math.Max(LeastUnitSeconds, Median(9, _ => cirt.Succeed("status", "--db", scratch["empty.db"])).Seconds);
+
+        // The unit is taken between the runs that it measures, since a shared machine's speed wanders.
         void Report(string what, int runs, Func<int, string[]> arguments)
         {
-            var run = Median(runs, i => cirt.Succeed(arguments(i)));
+            var pairs = Enumerable.Range(0, runs).Select(i => (Unit: cirt.Succeed("status", "--db", scratch["empty.db"]), Run: cirt.Succeed(arguments(i)))).ToList();
+            var (unit, run) = (Math.Max(LeastUnitSeconds, Median(pairs.ConvertAll(p => p.Unit)).Seconds), Median(pairs.ConvertAll(p => p.Run)));
             Console.WriteLine(Invariant($"| {what} | {run.Seconds:F2} | {run.Seconds / unit:F1} | {run.PeakMegabytes:F0} |"));
         }
 
-        Console.WriteLine(Invariant($"The unit is {unit:F3} s.\n\n| Command | Median / s | Units | Peak / MB |\n|---|---|---|---|"));
+        Console.WriteLine("| Command | Median / s | Units | Peak / MB |\n|---|---|---|---|");
         foreach (var (size, file, runs) in new[] { ("", archive, 5), (", ten times the laboratories", scratch.Write("tenfold.txt", Tenfold(archive)), 1) })
         {
             var db = scratch[Invariant($"{runs}-0.db")];
@@ -45,7 +47,7 @@ internal static class PipelineBenchmark
         return 0;
     }
 
-    private static Finished Median(int runs, Func<int, Finished> run) => Enumerable.Range(0, runs).Select(run).OrderBy(r => r.Seconds).ElementAt(runs / 2);
+    private static Finished Median(List<Finished> runs) => runs.OrderBy(r => r.Seconds).ElementAt(runs.Count / 2);
 
     // Each laboratory gets nine twins. The text is marked as simulated, which it now is.
     private static byte[] Tenfold(string archive) => [.. DocumentReader.Read(archive, File.ReadAllBytes(archive)).Bulletins.SelectMany(bulletin => BulletinWriter.Write(bulletin with

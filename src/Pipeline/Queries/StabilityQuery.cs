@@ -36,8 +36,9 @@ public static class StabilityQuery
             throw new UsageException($"{one.Label} and {other.Label} both choose the averaging times. Give one.");
         }
 
-        var subject = Subject.Of(request);
         var statistics = request.Get(Stat) ?? [Statistic.Oadev];
+        WarmUp.Start(series => _ = StabilityView.Table(Stability.ComputeAll(series, statistics), ofLab: true).Shown);
+        var subject = Subject.Of(request);
         var taus = request.Get(Seconds) ?? request.Get(Days)?.Select(days => days * Mjd.SecondsPerDay);
         request.Arguments.Refuse("does not go with theo1, whose τ is 0.75·m·τ0: give --m", statistics.Contains(Statistic.Theo1) ? [Days, Seconds] : []);
         var options = new StabilityOptions

@@ -14,6 +14,7 @@ public static class TrendQuery
 
     private static Result Answer(Request request)
     {
+        WarmUp.Start(series => Trend.Fit(series));
         var subject = Subject.Of(request);
         var kind = request.Get(Of) ?? (subject.Continuous is null ? subject.Series.Kind : DataKind.Frequency);
         var unit = kind == DataKind.Phase ? subject.Unit : "";
