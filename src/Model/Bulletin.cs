@@ -31,6 +31,9 @@ public sealed record BulletinRow(
     /// <summary>The date of the last cell.</summary>
     public Mjd LastDate => DateAt(ValuesNs.Count - 1);
 
+    /// <summary>Whether any cell has a value.</summary>
+    public bool HasValues => ValuesNs.Any(x => x is not null);
+
     /// <summary>The date of a cell.</summary>
     public Mjd DateAt(int index) => FirstDate + (index * Mjd.GridDays);
 

@@ -19,6 +19,9 @@ public sealed record LabRecord(LabCode Lab)
     /// <summary>Values from the API, per-laboratory files and rapid UTC, in the order of their arrival.</summary>
     public IReadOnlyList<Offset> Provided { get; init; } = [];
 
+    /// <summary>Its rows that bear a note mark, in issues whose stored text has no note on it.</summary>
+    public IEnumerable<BulletinRow> RowsLackingTheirNote => Rows.Where(r => r.Marks.Length > 0 && !Notes.Any(n => n.Issue == r.Issue));
+
     /// <summary>Sorts bulletins, one for each issue, by laboratory.</summary>
     public static IReadOnlyDictionary<LabCode, LabRecord> FromBulletins(IEnumerable<Bulletin> bulletins)
     {

@@ -43,7 +43,7 @@ public static class BulletinWriter
         var u = row.Uncertainties;
         var marks = string.Join(',', notes.Index().Where(n => n.Item.Lab == row.Lab).Select(n => n.Index + 1));
         return $"{row.Lab,-4} ({row.City})".PadRight(NameWidth) + Cells(row.ValuesNs.Select(Decimal))
-            + (row.ValuesNs.All(x => x is null) ? "" : $" {Decimal(u.UaNs),6} {(u.NotCalibrated ? "NC" : Decimal(u.UbNs)),5} {Decimal(u.UNs),5}")
+            + (!row.HasValues ? "" : $" {Decimal(u.UaNs),6} {(u.NotCalibrated ? "NC" : Decimal(u.UbNs)),5} {Decimal(u.UNs),5}")
             + (marks.Length > 0 ? $" ({marks})" : "");
     }
 

@@ -64,7 +64,7 @@ public static class AlertRules
 
     private static Alert? Missing(LabCode lab, LabHistory history, StoredIssue latest)
     {
-        List<Mjd> missing = [.. Enumerable.Range(1, (latest.LastDate - latest.FirstDate) / Mjd.GridDays).Select(i => latest.FirstDate + (i * Mjd.GridDays)).Where(date => history.At(date) is null)];
+        List<Mjd> missing = [.. latest.IntervalEnds.Where(date => history.At(date) is null)];
         return missing.Count == 0 ? null : new Alert(lab, "missing", missing[^1], history.Record.Rows.Any(r => r.Issue == latest.Issue)
             ? Invariant($"Issue {latest.Issue} has no value of UTC({lab}) at MJD {string.Join(", ", missing)}.")
             : Invariant($"Issue {latest.Issue} does not list {lab}."));

@@ -9,7 +9,7 @@ public static class Comparisons
     {
         var last = end ?? issue.LastDate;
         var first = quantity == Quantity.Time ? last : last - tauDays;
-        List<Mjd> monthEnds = [.. Enumerable.Range(1, (issue.LastDate - issue.FirstDate) / Mjd.GridDays).Select(i => issue.FirstDate + (i * Mjd.GridDays))];
+        List<Mjd> monthEnds = [.. issue.IntervalEnds];
 
         // On the date of a rename both acronyms can be listed. They are one laboratory, and count once.
         var listed = archive.Holdings.Labs.Select(lab => archive.Holdings.Record(lab).Rows.FirstOrDefault(r => r.Issue == issue.Issue)).OfType<BulletinRow>()
@@ -54,7 +54,7 @@ public static class Comparisons
             return new ComparisonEntry(info, interval.Change.UaEndNs, DegreeOfEquivalence.InFrequency(interval.Y), interval.YWithoutSteps, interval.Marks, null, month);
         }
 
-        var reason = row.ValuesNs.All(x => x is null) ? "no value in this issue" : $"no value at MJD {string.Join(" or ", new[] { start, end }.Distinct().Where(date => history.At(date) is null))}";
+        var reason = !row.HasValues ? "no value in this issue" : $"no value at MJD {string.Join(" or ", new[] { start, end }.Distinct().Where(date => history.At(date) is null))}";
         var noLink = history.Record.Links.Any(link => link.Issue == row.Issue && link.Type == "NL");
         return new ComparisonEntry(info, null, null, null, IntervalMarks.None, noLink ? reason + "; no time link" : reason, month);
     }

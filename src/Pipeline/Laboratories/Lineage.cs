@@ -43,7 +43,7 @@ public sealed class Lineage
         foreach (var (i, span) in spans.Index())
         {
             // The API gives a laboratory's whole past under its present acronym, which is no second time scale.
-            var firstInBulletins = holdings.Record(span.Lab).Rows.FirstOrDefault(r => r.ValuesNs.Any(x => x is not null))?.LastDate ?? spans[Math.Max(0, i - 1)].Last;
+            var firstInBulletins = holdings.Record(span.Lab).Rows.FirstOrDefault(r => r.HasValues)?.LastDate ?? spans[Math.Max(0, i - 1)].Last;
             if (i == 0 || span.First - spans[i - 1].Last > Mjd.GridDays || spans[i - 1].Last - firstInBulletins > Mjd.GridDays)
             {
                 chains.Add([]);

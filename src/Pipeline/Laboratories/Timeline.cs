@@ -6,7 +6,7 @@ public static class Timeline
     public static IReadOnlyList<LabEvent> Of(TimeScale scale, IReadOnlyList<StoredIssue> issues)
     {
         var history = scale.History;
-        var rows = history.Record.Rows.Where(r => r.ValuesNs.Any(x => x is not null)).ToList();
+        var rows = history.Record.Rows.Where(r => r.HasValues).ToList();
         return [.. Steps(scale).Concat(ChangedValues(history)).Concat(Gaps(history, issues)).Concat(Notes(history))
             .Concat(rows.Zip(rows.Skip(1), RowChanges).SelectMany(changes => changes)).Concat(LinkChanges(history))
             .OrderBy(e => e.MjdExact).ThenBy(e => e.Kind)];
@@ -75,7 +75,7 @@ public static class Timeline
         var record = history.Record;
         return record.Notes.Where(n => n.Steps.Count == 0 && n.Corrections.Count == 0)
             .Select(Of)
-            .Concat(record.Rows.Where(r => r.Marks.Length > 0 && !record.Notes.Any(n => n.Issue == r.Issue))
+            .Concat(record.RowsLackingTheirNote
                 .Select(r => new LabEvent(r.Lab, r.LastDate.Day, EventKind.Note, r.Issue, $"The row bears the note mark ({r.Marks}), but the stored text of this issue lacks the note.")));
     }
 

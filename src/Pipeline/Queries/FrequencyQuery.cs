@@ -54,7 +54,7 @@ public static class FrequencyQuery
     }
 
     private static IEnumerable<string> UnreadNotes(LabRecord record, IReadOnlyList<FrequencyInterval> intervals) =>
-        record.Rows.Where(r => r.Marks.Length > 0 && !record.Notes.Any(n => n.Issue == r.Issue) && intervals.Any(i => i.Start < r.LastDate && i.End > r.FirstDate)).ToList() is [_, ..] rows
+        record.RowsLackingTheirNote.Where(r => intervals.Any(i => i.Start < r.LastDate && i.End > r.FirstDate)).ToList() is [_, ..] rows
             ? [$"The row bears a note mark in issue {Figures.Ranges(rows.Select(r => r.Issue))}, whose stored text lacks the note. It may announce a step."]
             : [];
 

@@ -134,6 +134,19 @@ public sealed record Subject(string Name, SampledSeries Series, string Unit, Pro
         { StartMjd = read.StartMjd };
     }
 
+    /// <summary>Runs a fit. When the library refuses it, the fault is the data's, and the message names the series.</summary>
+    public T Fit<T>(Func<T> fit)
+    {
+        try
+        {
+            return fit();
+        }
+        catch (ArgumentException fault)
+        {
+            throw new DataException($"{Name}: {UsageException.Plain(fault)}", fault);
+        }
+    }
+
     private static IEnumerable<string> Restated(List<TimeScale> scales, ContinuousSeries series) =>
         scales.SelectMany(s => s.History.Restatements).Where(r => r.Date > series.Start && r.Date <= series.End).Select(r => r.EarlierIssue).ToList() is [_, ..] issues
             ? [$"The last value of issue {Figures.Ranges(issues)} was restated, which makes that issue's values doubtful. A restatement is not taken out."]

@@ -27,7 +27,7 @@ public static class TransferQuery
         request.Arguments.Refuse(request.Has(Subject.File) ? "does not go with --file, to which the levels are fitted" : "needs --file",
             request.Has(Subject.File) ? levels : [.. Subject.FileParameters.Except([Subject.Tau0])]);
         var file = request.Has(Subject.File) ? Subject.OfFile(request) : null;
-        var noise = file is not null ? Fit(file)
+        var noise = file is not null ? file.Fit(() => LinkNoise.Fit(file.Series))
             : request.Get(Subject.Tau0) is { } tau0 && levels.Any(request.Has)
                 ? new LinkNoise(tau0, request.Get(WhitePhase) ?? 0, request.Get(FlickerPhase) ?? 0, request.Get(WhiteFrequency) ?? 0)
             : throw new UsageException("Give --tau0 and at least one of --white-phase, --flicker-phase and --white-frequency; or --file.");
@@ -52,17 +52,5 @@ public static class TransferQuery
             Warnings = file?.Warnings ?? [],
             Plot = () => TransferView.Chart(title, rows),
         };
-    }
-
-    private static LinkNoise Fit(Subject file)
-    {
-        try
-        {
-            return LinkNoise.Fit(file.Series);
-        }
-        catch (ArgumentException fault)
-        {
-            throw new DataException($"{file.Name}: {UsageException.Plain(fault)}", fault);
-        }
     }
 }

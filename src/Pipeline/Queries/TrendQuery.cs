@@ -24,15 +24,7 @@ public static class TrendQuery
             series = new SampledSeries(Array.ConvertAll(series.Values.ToArray(), x => x * factor), series.Tau0Seconds, kind);
         }
 
-        TrendResult trend;
-        try
-        {
-            trend = Trend.Fit(series, request.Get(Period));
-        }
-        catch (ArgumentException fault)
-        {
-            throw new DataException($"{subject.Name}: {UsageException.Plain(fault)}", fault);
-        }
+        var trend = subject.Fit(() => Trend.Fit(series, request.Get(Period)));
 
         // A frequency from two phases stands at the later one's date.
         var start = subject.Continuous?.Start + (kind == DataKind.Frequency ? Mjd.GridDays : 0);

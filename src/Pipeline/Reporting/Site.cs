@@ -72,7 +72,7 @@ public sealed class Site
 
         byte[] IssueIndex()
         {
-            var counts = archive.Labs.SelectMany(lab => archive.Holdings.Record(lab).Rows).Where(row => row.ValuesNs.Any(x => x is not null)).CountBy(row => row.Issue).ToDictionary();
+            var counts = archive.Labs.SelectMany(lab => archive.Holdings.Record(lab).Rows).Where(row => row.HasValues).CountBy(row => row.Issue).ToDictionary();
             return Html.Issues([.. archive.Issues.Select(issue => (issue, counts.GetValueOrDefault(issue.Issue)))], Everything(), Frame());
         }
     }
@@ -96,12 +96,12 @@ public sealed class Site
         var inFull = isLive || issue.Issue == featured;
         var comparison = new Lazy<KeyComparison>(() => Comparisons.Of(archive, issue, options.Recorded));
         var document = new Lazy<Document>(() => ComparisonDocument.Of(comparison.Value, inFull));
-        Result Table() => ComparisonView.Result(comparison.Value, comparison.Value.Present, pairs: false);
-        List<(string Label, string Ending, Func<byte[]> Content)> downloads = [("Table (CSV)", ".csv", () => Csv(Table())), ("JSON", ".json", () => Json(Table()))];
+        var table = new Lazy<Result>(() => ComparisonView.Result(comparison.Value, comparison.Value.Present, pairs: false));
+        List<(string Label, string Ending, Func<byte[]> Content)> downloads = [("Table (CSV)", ".csv", () => Csv(table.Value)), ("JSON", ".json", () => Json(table.Value))];
         if (inFull)
         {
             downloads.InsertRange(0, [("Report (PDF)", ".pdf", () => PdfOutput.Write(document.Value)), ("Workbook (XLSX)", ".xlsx", () => ComparisonDocument.Workbook(comparison.Value))]);
-            downloads.Add(("Intervals (CSV)", ".intervals.csv", () => Csv(Table() with { Table = ComparisonView.Month(comparison.Value) })));
+            downloads.Add(("Intervals (CSV)", ".intervals.csv", () => Csv(table.Value with { Table = ComparisonView.Month(comparison.Value) })));
             downloads.Add(("Pairs (CSV)", ".pairs.csv", () => Csv(ComparisonView.Result(comparison.Value, comparison.Value.Participants, pairs: true))));
         }
 

@@ -26,7 +26,7 @@ public sealed record LabState(LabInfo Info, TimeScale Scale, StoredIssue? Latest
             (bool Holds, string Words)[] findings =
             [
                 (Math.Abs(Last?.XNs ?? 0) > OffsetLimitNs, $"beyond {Figures.Exact(OffsetLimitNs)} ns"),
-                (Latest is { } issue && history.Between(issue.FirstDate + 1, issue.LastDate).Count < (issue.LastDate - issue.FirstDate) / Mjd.GridDays, "missing values"),
+                (Latest is { } issue && issue.IntervalEnds.Any(date => history.At(date) is null), "missing values"),
                 (steps.Exists(s => !s.IsDetected), "announced step"),
                 (steps.Exists(s => s.IsDetected), "detected jump"),
                 (NotCalibrated, "not calibrated"),
